@@ -1,0 +1,36 @@
+package org.lambdaplan.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** The largest input that lambdaplan accepts, and the range checks that hold it to that. */
+public final class Limits {
+    public static final int NODES = 2_000;
+    public static final int LINKS = 10_000;
+    public static final int RISK_GROUPS = 5_000;
+    public static final int NAME_LENGTH = 200;
+    public static final int TOTAL_DEMAND = 100_000_000;
+    public static final int CAPACITY = 1_000_000_000;
+    public static final int SECONDS = 86_400;
+    public static final double PRICE = 1e9;
+    public static final double KM = 1e6;
+
+    private Limits() {}
+
+    /** Passes an absent value; refuses one that is not a number from {@code least} to {@code most}. */
+    public static void requireRange(String what, @Nullable Number value, double least, double most) {
+        if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
+            throw new BadInputException(what + " is " + Numbers.plain(value.doubleValue()) + ": it must be from "
+                    + Numbers.plain(least) + " to " + Numbers.plain(most));
+        }
+    }
+
+    public static void requireName(String what, @Nullable String name) {
+        if (name == null || name.isBlank()) {
+            throw new BadInputException(what + " is missing");
+        }
+        if (name.length() > NAME_LENGTH) {
+            throw new BadInputException(
+                    what + " '" + name.substring(0, 40) + "...' is longer than " + NAME_LENGTH + " characters");
+        }
+    }
+}

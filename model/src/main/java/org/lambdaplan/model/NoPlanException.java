@@ -1,0 +1,10 @@
+package org.lambdaplan.model;
+
+/** The input is well formed, but no plan satisfies it. The message names the sources, failures or bottlenecks. */
+public final class NoPlanException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public NoPlanException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,71 @@
+package org.lambdaplan.model.network;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Limits;
+
+/**
+ * A fibre in each direction between two nodes. Both fail together.
+ *
+ * @param cost the price of one wavelength in one direction
+ * @param installed wavelengths that are already there in each direction, and so are free
+ * @param installedBack the same from {@code b} to {@code a}, where it differs
+ * @param max the most wavelengths that each direction can carry, installed ones included
+ */
+public record Link(
+        String id,
+        String a,
+        String b,
+        @Nullable Double km,
+        @Nullable Double cost,
+        @Nullable Integer installed,
+        @Nullable Integer installedBack,
+        @Nullable Integer max) {
+
+    public Link {
+        Limits.requireName("a link's id", id);
+        String of = " of link '" + id + "'";
+        Limits.requireName("end a" + of, a);
+        Limits.requireName("end b" + of, b);
+        if (a.equals(b)) {
+            throw new BadInputException("link '" + id + "' joins '" + a + "' to itself");
+        }
+        Limits.requireRange("km" + of, km, 0, Limits.KM);
+        Limits.requireRange("cost" + of, cost, 0, Limits.PRICE);
+        Limits.requireRange("max" + of, max, 0, Limits.CAPACITY);
+        Limits.requireRange("installed" + of, installed, 0, max == null ? Limits.CAPACITY : max);
+        Limits.requireRange("installedBack" + of, installedBack, 0, max == null ? Limits.CAPACITY : max);
+    }
+
+    public static Link between(String id, String a, String b) {
+        return new Link(id, a, b, null, null, null, null, null);
+    }
+
+    public Link withKm(@Nullable Double length) {
+        return new Link(id, a, b, length, cost, installed, installedBack, max);
+    }
+
+    public Link withCost(@Nullable Double price) {
+        return new Link(id, a, b, km, price, installed, installedBack, max);
+    }
+
+    public Link withCapacity(@Nullable Integer forth, @Nullable Integer back, @Nullable Integer most) {
+        return new Link(id, a, b, km, cost, forth, back, most);
+    }
+
+    public boolean touches(String node) {
+        return a.equals(node) || b.equals(node);
+    }
+
+    public String otherEnd(String node) {
+        return a.equals(node) ? b : a;
+    }
+
+    /** The wavelengths installed on the fibre that leaves {@code node}. */
+    public int installedFrom(String node) {
+        if (installedBack != null && b.equals(node)) {
+            return installedBack;
+        }
+        return installed == null ? 0 : installed;
+    }
+}

@@ -1,0 +1,72 @@
+package org.lambdaplan.model.network;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.Limits;
+
+/**
+ * A switching point, where demand may arrive and a site may stand.
+ *
+ * @param x with {@code y}, a drawing position for networks without geography
+ * @param installedServers servers that are already there, and so are free
+ * @param maxServers the most servers that a site here can hold, installed ones included
+ * @param serverCost the price of one server here, in place of alpha
+ * @param openingCost paid once if this node is a site
+ */
+public record Node(
+        String id,
+        @Nullable Double lon,
+        @Nullable Double lat,
+        @Nullable Double x,
+        @Nullable Double y,
+        @Nullable Integer installedServers,
+        @Nullable Integer maxServers,
+        @Nullable Double serverCost,
+        @Nullable Double openingCost) {
+
+    public Node {
+        Limits.requireName("a node's id", id);
+        String of = " of node '" + id + "'";
+        Limits.requireRange("lon" + of, lon, -360, 360);
+        Limits.requireRange("lat" + of, lat, -90, 90);
+        Limits.requireRange("x" + of, x, -1e12, 1e12);
+        Limits.requireRange("y" + of, y, -1e12, 1e12);
+        Limits.requireRange("maxServers" + of, maxServers, 0, Limits.CAPACITY);
+        Limits.requireRange(
+                "installedServers" + of, installedServers, 0, maxServers == null ? Limits.CAPACITY : maxServers);
+        Limits.requireRange("serverCost" + of, serverCost, 0, Limits.PRICE);
+        Limits.requireRange("openingCost" + of, openingCost, 0, Limits.PRICE);
+    }
+
+    public static Node named(String id) {
+        return new Node(id, null, null, null, null, null, null, null, null);
+    }
+
+    public Node onGlobe(double longitude, double latitude) {
+        return new Node(id, longitude, latitude, x, y, installedServers, maxServers, serverCost, openingCost);
+    }
+
+    public Node onPlane(double planeX, double planeY) {
+        return new Node(id, lon, lat, planeX, planeY, installedServers, maxServers, serverCost, openingCost);
+    }
+
+    public Node withServers(@Nullable Integer installed, @Nullable Integer max) {
+        return new Node(id, lon, lat, x, y, installed, max, serverCost, openingCost);
+    }
+
+    public Node withCosts(@Nullable Double perServer, @Nullable Double opening) {
+        return new Node(id, lon, lat, x, y, installedServers, maxServers, perServer, opening);
+    }
+
+    /** The great-circle distance, or null where either node has no geography. */
+    public @Nullable Double kmTo(Node other) {
+        if (lon == null || lat == null || other.lon == null || other.lat == null) {
+            return null;
+        }
+        double north = Math.sin(Math.toRadians(other.lat - lat) / 2);
+        double east = Math.sin(Math.toRadians(other.lon - lon) / 2);
+        double haversine =
+                north * north + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east;
+        double earthDiameterKm = 12_742;
+        return Math.round(10 * earthDiameterKm * Math.asin(Math.min(1, Math.sqrt(haversine)))) / 10.0;
+    }
+}

@@ -1,0 +1,23 @@
+package org.lambdaplan.model.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.settings.Scenario;
+
+/**
+ * One point of the curve of cost against the number of sites.
+ *
+ * @param cost of a verified plan, or null where there is none
+ * @param problem why there is none
+ */
+public record CostAtK(
+        int k,
+        Scenario scenario,
+        List<String> sites,
+        @Nullable Double cost,
+        @Nullable Double lowerBound,
+        @Nullable String problem) {
+    public CostAtK {
+        sites = List.copyOf(sites);
+    }
+}

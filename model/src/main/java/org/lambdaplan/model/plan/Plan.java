@@ -1,0 +1,52 @@
+package org.lambdaplan.model.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.settings.Rules;
+import org.lambdaplan.model.settings.Scenario;
+
+/**
+ * Routes and capacities for one scenario.
+ *
+ * @param cost the price of what must be bought, and of opening the sites
+ * @param lowerBound no plan for these sites costs less
+ * @param gap {@code (cost - lowerBound) / cost}
+ * @param lpValue the exact optimum of the linear relaxation, or null where it was not proven
+ * @param solver what ran: {@code lp_solve}, {@code ortools} or {@code first-order}
+ * @param links each fibre with a load
+ */
+public record Plan(
+        Scenario scenario,
+        List<String> sites,
+        double cost,
+        long wavelengths,
+        long servers,
+        double lowerBound,
+        double gap,
+        @Nullable Double lpValue,
+        String solver,
+        double seconds,
+        Rules rules,
+        List<FibreCapacity> links,
+        List<SiteCapacity> siteServers,
+        List<Route> routes,
+        List<Exposure> exposed,
+        List<Remedy> remedies) {
+
+    public Plan {
+        sites = List.copyOf(sites);
+        links = List.copyOf(links);
+        siteServers = List.copyOf(siteServers);
+        routes = List.copyOf(routes);
+        exposed = List.copyOf(exposed);
+        remedies = List.copyOf(remedies);
+    }
+
+    public long workingWavelengths() {
+        return links.stream().mapToLong(FibreCapacity::working).sum();
+    }
+
+    public long workingServers() {
+        return siteServers.stream().mapToLong(SiteCapacity::working).sum();
+    }
+}

@@ -1,0 +1,65 @@
+package org.lambdaplan.model.replay;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.settings.Scenario;
+
+/**
+ * What goes down at once. The links and sites of failed nodes are among {@code links} and {@code sites}.
+ *
+ * @param id {@code link:ID}, {@code site:ID}, {@code node:ID} or {@code group:ID}
+ */
+public record Failure(String id, Set<String> links, Set<String> sites, Set<String> nodes) {
+
+    /** Normal operation. */
+    public static final Failure NONE = new Failure("none", Set.of(), Set.of(), Set.of());
+
+    /** The failures that a plan for {@code scenario} must survive. */
+    public static List<Failure> of(Network network, List<String> sites, Scenario scenario) {
+        List<Failure> failures = new ArrayList<>();
+        if (!scenario.linksFail()) {
+            return failures;
+        }
+        network.links()
+                .forEach(link -> failures.add(new Failure("link:" + link.id(), Set.of(link.id()), Set.of(), Set.of())));
+        if (scenario.sitesFail()) {
+            sites.forEach(site -> failures.add(new Failure("site:" + site, Set.of(), Set.of(site), Set.of())));
+        }
+        if (scenario.nodesFail()) {
+            network.nodes()
+                    .forEach(node -> failures.add(
+                            joint(network, "node:" + node.id(), List.of(), List.of(), List.of(node.id()))));
+        }
+        network.riskGroups()
+                .forEach(group -> failures.add(
+                        joint(network, "group:" + group.id(), group.links(), group.sites(), group.nodes())));
+        return failures;
+    }
+
+    /** Every link, site, node and risk group, for asking "what if" beyond a plan's own scenario. */
+    public static List<Failure> all(Network network, List<String> sites) {
+        return of(network, sites, Scenario.LINK_SITE_NODE_RELOCATION);
+    }
+
+    private static Failure joint(
+            Network network, String id, List<String> links, List<String> sites, List<String> nodes) {
+        Set<String> downNodes = new LinkedHashSet<>(nodes);
+        Set<String> downLinks = new LinkedHashSet<>(links);
+        Set<String> downSites = new LinkedHashSet<>(sites);
+        downSites.addAll(nodes);
+        for (Link link : network.links()) {
+            if (downNodes.contains(link.a()) || downNodes.contains(link.b())) {
+                downLinks.add(link.id());
+            }
+        }
+        return new Failure(id, downLinks, downSites, downNodes);
+    }
+
+    public boolean takesDown(Resource resource) {
+        return resource.link() == null ? sites.contains(resource.node()) : links.contains(resource.link());
+    }
+}

@@ -1,0 +1,68 @@
+package org.lambdaplan.model.replay;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.settings.Rules;
+
+/** What each resource costs, has installed and can hold, under a plan's rules. */
+public final class Tariff {
+    private final Rules rules;
+    private final Map<String, Link> links;
+    private final Map<String, Node> nodes;
+    private final Map<String, Double> lengths;
+
+    public Tariff(Network network, Rules rules) {
+        this.rules = rules;
+        links = network.linksById();
+        nodes = network.nodesById();
+        lengths = network.kmByLink();
+    }
+
+    /** The price of one more wavelength or server. */
+    public double price(Resource resource) {
+        if (resource.isSite()) {
+            return Objects.requireNonNullElse(node(resource.node()).serverCost(), rules.alpha());
+        }
+        Link link = link(resource);
+        Double perKm = rules.costPerKm();
+        if (perKm == null) {
+            return Objects.requireNonNullElse(link.cost(), 1.0);
+        }
+        Double km = lengths.get(link.id());
+        if (km == null) {
+            throw new PlanFault("links are priced by length, but link " + link.id() + " has none");
+        }
+        return Objects.requireNonNullElse(link.cost(), 0.0) + perKm * km;
+    }
+
+    public int installed(Resource resource) {
+        return resource.isSite()
+                ? Objects.requireNonNullElse(node(resource.node()).installedServers(), 0)
+                : link(resource).installedFrom(resource.node());
+    }
+
+    public @Nullable Integer maximum(Resource resource) {
+        return resource.isSite()
+                ? node(resource.node()).maxServers()
+                : link(resource).max();
+    }
+
+    public double opening(List<String> sites) {
+        return sites.stream()
+                .mapToDouble(site -> Objects.requireNonNullElse(node(site).openingCost(), 0.0))
+                .sum();
+    }
+
+    private Node node(String id) {
+        return Objects.requireNonNull(nodes.get(id), id);
+    }
+
+    private Link link(Resource fibre) {
+        return Objects.requireNonNull(links.get(fibre.link()), fibre.link());
+    }
+}

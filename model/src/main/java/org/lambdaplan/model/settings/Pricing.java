@@ -1,0 +1,21 @@
+package org.lambdaplan.model.settings;
+
+import java.util.Locale;
+import org.lambdaplan.model.Names;
+
+/** How column generation finds its next routes. */
+public enum Pricing {
+    /** An exact search over paths. */
+    SEARCH,
+    /** The integer program of Develder et al. */
+    ILP;
+
+    public static Pricing parse(String text) {
+        return Names.choose("pricing method", text, values());
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

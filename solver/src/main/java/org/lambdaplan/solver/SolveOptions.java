@@ -1,0 +1,40 @@
+package org.lambdaplan.solver;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Progress;
+
+/**
+ * What surrounds a solve without changing the problem.
+ *
+ * @param onProgress called on a solver thread, a few times a second at most
+ * @param memory routes and prices from earlier solves, which the solve reads and updates
+ * @param previous the plan in force: among plans within the gap, one that keeps its routes is preferred
+ */
+public record SolveOptions(
+        Cancellation cancellation,
+        Consumer<Progress> onProgress,
+        @Nullable WarmStart memory,
+        @Nullable Plan previous) {
+
+    public static SolveOptions defaults() {
+        return new SolveOptions(new Cancellation(), progress -> {}, null, null);
+    }
+
+    public SolveOptions withCancellation(Cancellation value) {
+        return new SolveOptions(value, onProgress, memory, previous);
+    }
+
+    public SolveOptions withProgress(Consumer<Progress> value) {
+        return new SolveOptions(cancellation, value, memory, previous);
+    }
+
+    public SolveOptions withMemory(@Nullable WarmStart value) {
+        return new SolveOptions(cancellation, onProgress, value, previous);
+    }
+
+    public SolveOptions withPrevious(@Nullable Plan value) {
+        return new SolveOptions(cancellation, onProgress, memory, value);
+    }
+}
