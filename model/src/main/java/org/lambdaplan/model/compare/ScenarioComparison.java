@@ -1,0 +1,75 @@
+package org.lambdaplan.model.compare;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Names;
+import org.lambdaplan.model.plan.Exposure;
+import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.SiteCapacity;
+import org.lambdaplan.model.settings.Scenario;
+
+/** Plans for the same demand side by side, in percent of the reference scenario {@code against}. */
+public record ScenarioComparison(Scenario against, List<ScenarioSummary> rows) {
+    public ScenarioComparison {
+        rows = List.copyOf(rows);
+    }
+
+    /** Against the paper's reference, {@code 1L-noreloc}, or else the first plan. There must be a plan. */
+    public static ScenarioComparison of(List<Plan> plans) {
+        boolean asInThePaper = plans.stream().anyMatch(plan -> plan.scenario() == Scenario.LINK_NO_RELOCATION);
+        return of(plans, asInThePaper ? Scenario.LINK_NO_RELOCATION : plans.get(0).scenario());
+    }
+
+    public static ScenarioComparison of(List<Plan> plans, Scenario against) {
+        Plan reference = plans.stream()
+                .filter(plan -> plan.scenario() == against)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no plan for " + against + " to compare with: use one of "
+                        + Names.list(plans.stream().map(Plan::scenario).toList())));
+        return new ScenarioComparison(
+                against, plans.stream().map(plan -> summary(plan, reference)).toList());
+    }
+
+    private static ScenarioSummary summary(Plan plan, Plan reference) {
+        return new ScenarioSummary(
+                plan.scenario(),
+                plan.scenario().title(),
+                plan.cost(),
+                percent(plan.cost(), reference.cost()),
+                plan.lowerBound(),
+                plan.gap(),
+                equipment(
+                        plan.workingWavelengths(),
+                        plan.wavelengths(),
+                        plan.links().stream().mapToLong(FibreCapacity::buy).sum(),
+                        reference.wavelengths()),
+                equipment(
+                        plan.workingServers(),
+                        plan.servers(),
+                        plan.siteServers().stream().mapToLong(SiteCapacity::buy).sum(),
+                        reference.servers()),
+                exposedUnits(plan),
+                plan.solver(),
+                plan.seconds());
+    }
+
+    private static Equipment equipment(long working, long total, long buy, long reference) {
+        return new Equipment(working, total - working, total, buy, percent((double) total, (double) reference));
+    }
+
+    private static long exposedUnits(Plan plan) {
+        return plan.exposed().stream()
+                .collect(Collectors.toMap(Exposure::source, Exposure::units, Math::max))
+                .values()
+                .stream()
+                .mapToLong(Integer::longValue)
+                .sum();
+    }
+
+    static @Nullable Double percent(double value, double reference) {
+        return reference == 0 ? null : 100 * (value - reference) / reference;
+    }
+}
