@@ -20,6 +20,7 @@
   <modules>
     <module>model</module>
     <module>solver</module>
+    <module>web</module>
   </modules>
 
   <properties>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.lambdaplan</groupId>
         <artifactId>lambdaplan-messaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lambdaplan</groupId>
+        <artifactId>lambdaplan-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

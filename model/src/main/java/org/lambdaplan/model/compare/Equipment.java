@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param buy the part of {@code total} that is not installed yet
  * @param percent how far {@code total} lies above the reference scenario's; null where that is zero
  */
-public record Equipment(long working, long spare, long total, long buy, @Nullable Double percent) {}
+public record Equipment(
+        long working,
+        long spare,
+        long total,
+        long buy,
+        @Nullable Double percent) {}

@@ -20,15 +20,17 @@ public record ScenarioComparison(Scenario against, List<ScenarioSummary> rows) {
     /** Against the paper's reference, {@code 1L-noreloc}, or else the first plan. There must be a plan. */
     public static ScenarioComparison of(List<Plan> plans) {
         boolean asInThePaper = plans.stream().anyMatch(plan -> plan.scenario() == Scenario.LINK_NO_RELOCATION);
-        return of(plans, asInThePaper ? Scenario.LINK_NO_RELOCATION : plans.get(0).scenario());
+        return of(
+                plans, asInThePaper ? Scenario.LINK_NO_RELOCATION : plans.get(0).scenario());
     }
 
     public static ScenarioComparison of(List<Plan> plans, Scenario against) {
         Plan reference = plans.stream()
                 .filter(plan -> plan.scenario() == against)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("there is no plan for " + against + " to compare with: use one of "
-                        + Names.list(plans.stream().map(Plan::scenario).toList())));
+                .orElseThrow(
+                        () -> new BadInputException("there is no plan for " + against + " to compare with: use one of "
+                                + Names.list(plans.stream().map(Plan::scenario).toList())));
         return new ScenarioComparison(
                 against, plans.stream().map(plan -> summary(plan, reference)).toList());
     }

@@ -1,0 +1,111 @@
+package org.lambdaplan.web;
+
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import jakarta.ws.rs.Path;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.IndexView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the OpenAPI schemas say what the Java types say, so that the model needs no OpenAPI annotations: a record's
+ * component is required unless it is {@link Nullable}, and an enum's values are its {@code toString()} codes.
+ */
+@OpenApiFilter(OpenApiFilter.RunStage.BUILD)
+public final class PreciseSchemas implements OASFilter {
+    private static final String OWN_PACKAGES = "org.lambdaplan.";
+
+    private final Set<Class<?>> types = new LinkedHashSet<>();
+
+    public PreciseSchemas(IndexView index) throws ClassNotFoundException {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        for (ClassInfo known : index.getKnownClasses()) {
+            if (known.name().toString().startsWith(OWN_PACKAGES)
+                    && (known.isRecord() || known.hasAnnotation(Path.class))) {
+                Class<?> type = Class.forName(known.name().toString(), false, loader);
+                collect(type);
+                for (Method method : type.getDeclaredMethods()) {
+                    collect(method.getGenericReturnType());
+                    Arrays.stream(method.getGenericParameterTypes()).forEach(this::collect);
+                }
+            }
+        }
+    }
+
+    private void collect(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            collect(generic.getRawType());
+            Arrays.stream(generic.getActualTypeArguments()).forEach(this::collect);
+        } else if (type instanceof Class<?> plain
+                && plain.getName().startsWith(OWN_PACKAGES)
+                && types.add(plain)
+                && plain.isRecord()) {
+            Arrays.stream(plain.getRecordComponents()).forEach(component -> collect(component.getGenericType()));
+        }
+    }
+
+    @Override
+    public void filterOpenAPI(OpenAPI document) {
+        if (document.getComponents() == null || document.getComponents().getSchemas() == null) {
+            return;
+        }
+        for (Class<?> type : types) {
+            Schema schema = document.getComponents().getSchemas().get(type.getSimpleName());
+            if (schema != null && type.isEnum()) {
+                useCodes(schema, type.getEnumConstants());
+            } else if (schema != null && type.isRecord()) {
+                markRequired(schema, type.getRecordComponents());
+            }
+        }
+    }
+
+    private static void useCodes(Schema schema, Object[] constants) {
+        List<String> names = Arrays.stream(constants)
+                .map(constant -> ((Enum<?>) constant).name())
+                .toList();
+        if (names.equals(schema.getEnumeration())) {
+            schema.setEnumeration(
+                    Arrays.stream(constants).<Object>map(Object::toString).toList());
+        }
+    }
+
+    private static void markRequired(Schema schema, RecordComponent[] components) {
+        List<String> names =
+                Arrays.stream(components).map(RecordComponent::getName).toList();
+        // Records in different packages may share a simple name.
+        if (schema.getProperties() == null || !schema.getProperties().keySet().equals(Set.copyOf(names))) {
+            return;
+        }
+        List<String> required = new ArrayList<>();
+        for (RecordComponent component : components) {
+            Schema property = schema.getProperties().get(component.getName());
+            if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                required.add(component.getName());
+            } else if (property != null) {
+                schema.addProperty(component.getName(), orNull(property));
+            }
+        }
+        schema.setRequired(required.isEmpty() ? null : required);
+    }
+
+    private static Schema orNull(Schema property) {
+        return property.getRef() == null
+                ? property.addType(SchemaType.NULL)
+                : OASFactory.createSchema()
+                        .addAnyOf(property)
+                        .addAnyOf(OASFactory.createSchema().addType(SchemaType.NULL));
+    }
+}

@@ -1,0 +1,140 @@
+package org.lambdaplan.web.access;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.json.Json;
+import io.vertx.core.net.HostAndPort;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.lambdaplan.web.Problem;
+import org.lambdaplan.web.access.Callers.Caller;
+
+/** Stands before every route, Quarkus's own included: checks Host, Origin, the caller's role and the body's size. */
+@Singleton
+public final class AccessFilter {
+    /** Open to all, so that the dashboard can learn how to sign in. */
+    public static final String SIGN_IN_PATH = "/api/reports/access";
+
+    private static final Logger LOG = Logger.getLogger(AccessFilter.class);
+    private static final int BEFORE_QUARKUS_FILTERS = 1_000;
+    private static final long DRAIN_MILLIS = 5_000;
+    private static final Pattern PROBE = Pattern.compile("/q/health(/(live|ready|started))?");
+    // A plain first segment only: resources also answer to spellings such as /api;x/reports.
+    private static final Pattern DASHBOARD_FILE = Pattern.compile("/|/(?!(api|q)(/|$))[\\w.-]+(/.*)?");
+
+    private final AccessPolicy policy;
+    private final Callers callers;
+    private final SecurityHeaders headers;
+    private final long largestBody;
+
+    AccessFilter(
+            AccessPolicy policy,
+            Callers callers,
+            @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
+        this.policy = policy;
+        this.callers = callers;
+        this.largestBody = largestBody.asLongValue();
+        headers = new SecurityHeaders(policy.provider());
+    }
+
+    /** The role of a request that has passed the filter. */
+    public static Role roleOf(RoutingContext request) {
+        return request.get(Role.class.getName(), Role.NONE);
+    }
+
+    void register(@Observes Filters filters) {
+        filters.register(this::check, BEFORE_QUARKUS_FILTERS);
+    }
+
+    private void check(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        headers.addTo(context.response().headers());
+        String path = context.normalizedPath();
+        boolean reads =
+                request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
+        HostAndPort host = request.authority();
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        if (reads && PROBE.matcher(path).matches() && !policy.isLocal()) {
+            context.next(); // The kubelet calls by the pod's address, which no list of hosts can name.
+        } else if (host == null || !policy.admitsHost(host.host())) {
+            refuse(
+                    context,
+                    403,
+                    "this service does not answer to the name '" + (host == null ? "" : host.host())
+                            + "': use localhost, or add the name to LAMBDAPLAN_ACCESS_ALLOWED_HOSTS");
+        } else if (origin != null
+                && !policy.admitsOrigin(origin, host.port() < 0 ? host.host() : host.host() + ":" + host.port())) {
+            refuse(context, 403, "pages from " + origin + " may not call this service");
+        } else if (reads && DASHBOARD_FILE.matcher(path).matches()) {
+            context.next();
+        } else {
+            authorise(context, !reads ? Role.WRITE : path.equals(SIGN_IN_PATH) ? Role.NONE : Role.READ);
+        }
+    }
+
+    private void authorise(RoutingContext context, Role needed) {
+        Context thread = context.vertx().getOrCreateContext();
+        context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        callers.identify(context.request().getHeader(HttpHeaders.AUTHORIZATION))
+                .emitOn(step -> thread.runOnContext(unused -> step.run()))
+                .subscribe()
+                .with(caller -> admit(context, caller, needed), failure -> {
+                    LOG.warnf("The OIDC provider cannot be asked: %s", failure);
+                    refuse(context, 503, "the sign-in provider does not answer: try again shortly");
+                });
+    }
+
+    private void admit(RoutingContext context, Caller caller, Role needed) {
+        String length = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (!caller.known() && needed != Role.NONE) {
+            context.response().putHeader("WWW-Authenticate", "Bearer realm=\"lambdaplan\"");
+            refuse(context, 401, "the token is missing, wrong or expired: send 'Authorization: Bearer TOKEN'");
+        } else if (!caller.role().includes(needed)) {
+            refuse(context, 403, "this request needs the " + needed + " role, which the token does not have");
+        } else if (length != null && Long.parseLong(length) > largestBody) {
+            refuse(
+                    context,
+                    413,
+                    "the body has " + length + " bytes, and the limit is " + largestBody
+                            + " (QUARKUS_HTTP_LIMITS_MAX_BODY_SIZE)");
+        } else {
+            if (caller.expires() != null) {
+                endAt(context, caller.expires());
+            }
+            context.put(Role.class.getName(), caller.role()).next();
+        }
+    }
+
+    /** An event stream must not outlive the token that opened it. Ordinary requests finish within the grace. */
+    private static void endAt(RoutingContext context, Instant expiry) {
+        long millis = Math.max(0, Duration.between(Instant.now(), expiry).toMillis()) + 30_000;
+        long timer =
+                context.vertx().setTimer(millis, unused -> context.response().reset());
+        context.addEndHandler(unused -> context.vertx().cancelTimer(timer));
+    }
+
+    private static void refuse(RoutingContext context, int status, String detail) {
+        HttpServerRequest request = context.request();
+        context.response()
+                .setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                .end(Json.encode(Problem.of(status, detail)));
+        // Many clients read the answer only once they have sent the whole body, so discard it for a while.
+        request.resume();
+        context.vertx().setTimer(DRAIN_MILLIS, unused -> {
+            if (!request.isEnded()) {
+                request.connection().close();
+            }
+        });
+    }
+}
