@@ -63,12 +63,6 @@
         <artifactId>jgrapht-core</artifactId>
         <version>${jgrapht.version}</version>
       </dependency>
-      <!-- OR-Tools' generated classes refuse an older runtime than the one that made them. -->
-      <dependency>
-        <groupId>com.google.protobuf</groupId>
-        <artifactId>protobuf-java</artifactId>
-        <version>4.33.1</version>
-      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>

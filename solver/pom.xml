@@ -51,7 +51,7 @@
                   <artifactId>jopt</artifactId>
                   <version>1.4.3</version>
                   <includes>lib/64_*</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/lambdaplan/solver/lp/natives</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/org/lambdaplan/solver/internal/lp/natives</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                       <pattern>^lib/64_</pattern>
