@@ -1,0 +1,174 @@
+package org.lambdaplan.messaging.kafka;
+
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.Topic;
+
+/** The Kafka cluster: creates the topics, watches whether it answers, and hands out readers. */
+@Singleton
+public final class Cluster {
+    private static final Logger LOG = Logger.getLogger(Cluster.class);
+    private static final int ANSWER_MILLIS = 4_000;
+    private static final int WATCH_MILLIS = 500;
+
+    /** Before the messaging channels start, so that they find their topics. */
+    private static final int BEFORE_CHANNELS = 1;
+
+    private final Map<String, Object> clientConfig;
+    private final Optional<Short> replicationFactor;
+    private final ScheduledExecutorService watch =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("kafka-watch"));
+    private @Nullable Admin admin;
+    private boolean topicsExist;
+    private volatile @Nullable String problem = "not connected yet";
+
+    Cluster(
+            @Identifier("default-kafka-broker") Map<String, Object> clientConfig,
+            @ConfigProperty(name = "lambdaplan.replication-factor") Optional<Short> replicationFactor) {
+        this.clientConfig = clientConfig;
+        this.replicationFactor = replicationFactor;
+    }
+
+    void start(@Observes @Priority(BEFORE_CHANNELS) StartupEvent event) {
+        check();
+        var unused = watch.scheduleWithFixedDelay(this::check, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    @PreDestroy
+    synchronized void stop() {
+        watch.shutdownNow();
+        if (admin != null) {
+            admin.close(Duration.ZERO);
+        }
+    }
+
+    /** Why the cluster cannot be used just now, or null where it answers and has every topic. */
+    public @Nullable String problem() {
+        return problem;
+    }
+
+    public void requireAvailable() {
+        if (problem != null) {
+            throw new KafkaUnavailableException(null);
+        }
+    }
+
+    /** A consumer outside any group, with the configured address, TLS and SASL. The caller assigns and closes it. */
+    public KafkaConsumer<String, byte[]> newReader() {
+        Map<String, Object> config = known(ConsumerConfig.configNames());
+        config.keySet().removeAll(Set.of("group.id", "group.instance.id"));
+        config.put("enable.auto.commit", false);
+        config.put("allow.auto.create.topics", false);
+        config.put("auto.offset.reset", "earliest");
+        config.put("default.api.timeout.ms", 2 * ANSWER_MILLIS);
+        return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
+    /** The offset that the partition's next record will get. */
+    long endOffset(TopicPartition partition) {
+        requireAvailable();
+        return answer(admin().listOffsets(Map.of(partition, OffsetSpec.latest()))
+                        .partitionResult(partition))
+                .offset();
+    }
+
+    private void check() {
+        try {
+            if (!topicsExist) {
+                createTopics();
+                topicsExist = true;
+            }
+            var probe = new TopicPartition(Topic.NETWORKS.kafkaName(), 0);
+            answer(admin().listOffsets(Map.of(probe, OffsetSpec.latest())).all());
+            if (problem != null) {
+                LOG.infof("Connected to Kafka at %s", clientConfig.get("bootstrap.servers"));
+            }
+            problem = null;
+        } catch (KafkaUnavailableException | KafkaException e) {
+            if (!watch.isShutdown() && (problem == null || !topicsExist)) {
+                LOG.warnf("Waiting for Kafka at %s: %s", clientConfig.get("bootstrap.servers"), e.getCause());
+            }
+            problem = String.valueOf(e.getCause());
+        }
+    }
+
+    /** Topics that exist are left as they are, so an operator's own retention and partitions hold. */
+    private void createTopics() {
+        Set<String> existing = answer(admin().listTopics().names());
+        List<NewTopic> missing = Arrays.stream(Topic.values())
+                .filter(topic -> !existing.contains(topic.kafkaName()))
+                .map(topic -> new NewTopic(topic.kafkaName(), Optional.of(topic.partitions()), replicationFactor)
+                        .configs(topic.config()))
+                .toList();
+        for (Future<Void> creation : admin().createTopics(missing).values().values()) {
+            try {
+                answer(creation);
+            } catch (KafkaUnavailableException e) {
+                if (!(e.getCause() instanceof TopicExistsException)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    /** Made on first use, because making one fails while the broker's name does not resolve. */
+    private synchronized Admin admin() {
+        if (admin == null) {
+            Map<String, Object> config = known(AdminClientConfig.configNames());
+            config.put("request.timeout.ms", ANSWER_MILLIS);
+            config.put("default.api.timeout.ms", ANSWER_MILLIS);
+            admin = Admin.create(config);
+        }
+        return admin;
+    }
+
+    private Map<String, Object> known(Set<String> names) {
+        Map<String, Object> config = new HashMap<>(clientConfig);
+        config.keySet().retainAll(names);
+        return config;
+    }
+
+    static <T> T answer(Future<T> request) {
+        try {
+            return request.get(2L * ANSWER_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (ExecutionException e) {
+            throw new KafkaUnavailableException(e.getCause());
+        } catch (TimeoutException e) {
+            throw new KafkaUnavailableException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new KafkaUnavailableException(e);
+        }
+    }
+}

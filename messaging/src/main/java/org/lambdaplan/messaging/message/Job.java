@@ -1,0 +1,38 @@
+package org.lambdaplan.messaging.message;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.settings.Scenario;
+
+/** All that is needed to plan one scenario of a round. It replaces any earlier job with its key. */
+@JsonTypeName("job")
+public record Job(
+        String network,
+        long epoch,
+        long round,
+        String snapshot,
+        Scenario scenario,
+        Network topology,
+        Demand demand,
+        List<String> sites,
+        NetworkSettings settings)
+        implements NetworkMessage {
+
+    public static String key(String network, Scenario scenario) {
+        return network + "/" + scenario;
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.JOBS;
+    }
+
+    @Override
+    public String key() {
+        return key(network, scenario);
+    }
+}

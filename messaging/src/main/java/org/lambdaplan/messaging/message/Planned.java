@@ -1,0 +1,24 @@
+package org.lambdaplan.messaging.message;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.time.Instant;
+import java.util.List;
+import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.settings.Scenario;
+
+/**
+ * A verified plan. Its identity is its round and scenario.
+ *
+ * @param scenarios all those of the round, which is complete once each has its plan
+ */
+@JsonTypeName("plan")
+public record Planned(
+        String network, long epoch, long round, String snapshot, Instant at, List<Scenario> scenarios, Plan plan)
+        implements NetworkMessage {
+
+    @Override
+    public Topic topic() {
+        return Topic.PLANS;
+    }
+}

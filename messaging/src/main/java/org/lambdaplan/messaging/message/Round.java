@@ -1,0 +1,77 @@
+package org.lambdaplan.messaging.message;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.SiteChoice;
+
+/**
+ * One attempt to plan a snapshot, with one job for each scenario of its settings. A change of settings, topology or
+ * installed baseline starts another round for the same snapshot. Its identity is its number.
+ *
+ * @param round rises with each round of a network, and a higher round never plans an older snapshot. So the plans in
+ *     force are those of the highest round that has a plan for every scenario
+ * @param time the snapshot's
+ * @param receivedAt the snapshot's
+ * @param topologyVersion equal for equal topologies
+ * @param topology exactly what the plans are made on, with an installed baseline included
+ * @param demand what is planned for, after partial updates, window, headroom and rounding
+ * @param sites null where none could be chosen; a {@link Failed} then says why
+ * @param notes what a planner should know, such as demand at nodes that the topology has lost
+ */
+@JsonTypeName("round")
+public record Round(
+        String network,
+        long epoch,
+        long round,
+        String snapshot,
+        Instant time,
+        Instant receivedAt,
+        Instant at,
+        Cause cause,
+        String topologyVersion,
+        Network topology,
+        NetworkSettings settings,
+        Demand demand,
+        @Nullable SiteDecision sites,
+        List<String> notes)
+        implements NetworkMessage {
+
+    /** What was new. */
+    public enum Cause {
+        SNAPSHOT,
+        SETTINGS,
+        TOPOLOGY,
+        BASELINE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * The round's sites, and why.
+     *
+     * @param moved whether they differ from those of the round before
+     * @param saving the estimated share of the cost that the best other sites save, where they were compared
+     * @param choice what the location method proposed, which was not taken where the sites stayed put
+     */
+    public record SiteDecision(
+            List<String> sites,
+            boolean moved,
+            @Nullable Double saving,
+            String reason,
+            @Nullable SiteChoice choice) {}
+
+    @Override
+    public Topic topic() {
+        return Topic.ROUNDS;
+    }
+}
