@@ -19,6 +19,7 @@
 
   <modules>
     <module>model</module>
+    <module>formats</module>
     <module>solver</module>
     <module>web</module>
     <module>messaging</module>

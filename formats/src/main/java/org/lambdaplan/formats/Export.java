@@ -1,0 +1,56 @@
+package org.lambdaplan.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.lambdaplan.formats.internal.export.GeoJson;
+import org.lambdaplan.formats.internal.export.HtmlReport;
+import org.lambdaplan.formats.internal.export.Spreadsheets;
+import org.lambdaplan.model.Names;
+
+/** The files that a {@link Report} can be written as. */
+public enum Export {
+    JSON("application/json"),
+    /** The comparison of scenarios. {@link ReportTable} has the other tables. */
+    CSV("text/csv; charset=utf-8"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    GEOJSON("application/geo+json"),
+    HTML("text/html; charset=utf-8");
+
+    private final String mediaType;
+
+    Export(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public static Export parse(String text) {
+        return Names.choose("output format", text, values());
+    }
+
+    public String extension() {
+        return toString();
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public byte[] write(Report report) {
+        return switch (this) {
+            case JSON -> PlanFile.write(report.plans()).getBytes(UTF_8);
+            case CSV -> ReportTable.COMPARISON.csv(report);
+            case XLSX ->
+                Spreadsheets.workbook(Arrays.stream(ReportTable.values())
+                        .map(table -> table.of(report))
+                        .toList());
+            case GEOJSON -> GeoJson.write(report).getBytes(UTF_8);
+            case HTML -> HtmlReport.write(report).getBytes(UTF_8);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,139 @@
+package org.lambdaplan.formats.internal.export;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.Numbers;
+import org.lambdaplan.model.compare.Equipment;
+import org.lambdaplan.model.compare.ScenarioComparison;
+import org.lambdaplan.model.compare.ScenarioSummary;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.PlanSet;
+import org.lambdaplan.model.plan.SiteChoice;
+
+/** One page that needs nothing else: no script, and no request to anywhere. */
+public final class HtmlReport {
+    private static final String STYLE = """
+            body { font: 15px/1.5 system-ui, sans-serif; color: #1b2733; max-width: 1040px; margin: 2em auto; padding: 0 1em }
+            h1 { margin-bottom: 0 } h2 { margin: 2em 0 .3em; border-bottom: 1px solid #ccd4dc } h3 { margin: 1.2em 0 .3em }
+            small, .note, figcaption { color: #52606d; font-weight: normal } figure { margin: 1em 0; break-inside: avoid }
+            table { border-collapse: collapse; width: 100%; font-size: 14px; font-variant-numeric: tabular-nums }
+            th, td { padding: .3em .6em; border-bottom: 1px solid #e1e6eb; text-align: left } .n { text-align: right }
+            th { border-bottom-color: #8896a4; vertical-align: bottom } summary { cursor: pointer; font-weight: 600; margin: 1em 0 .3em }
+            svg { width: 100%; height: auto; background: #f6f8fa; border-radius: 6px } svg path { fill: none; stroke-linecap: round }
+            .idle { stroke: #aab4be; stroke-dasharray: 3 4 } .spare { stroke: #e69f00 } .working { stroke: #0072b2 }
+            .node { fill: #fff; stroke: #1b2733 } .site { fill: #1b2733; stroke: #fff } .exposed { fill: none; stroke: #c2255c; stroke-width: 2 }
+            svg text { font-size: 12px; paint-order: stroke; stroke: #f6f8fa; stroke-width: 3px } svg .strong { font-weight: 700 }
+            .key { display: inline-block; width: 1.6em; height: .5em; margin-left: .8em } @media print { section { break-before: page } }
+            """;
+
+    private HtmlReport() {}
+
+    public static String write(Report report) {
+        Markup page = new Markup();
+        page.add("""
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <title>{}</title><style>
+                """, report.title());
+        page.add(STYLE).add("</style></head><body><main>\n<h1>{}</h1>\n", report.title());
+        page.add(
+                "<p class=\"note\">{} nodes, {} links, {} risk groups. Demand of {} wavelengths at {} nodes.</p>\n",
+                report.network().nodes().size(),
+                report.network().links().size(),
+                report.network().riskGroups().size(),
+                report.demand().total(),
+                report.demand().units().size());
+        comparison(page, report);
+        NetworkMap map = new NetworkMap(report);
+        for (Plan plan : report.plans().plans()) {
+            Report alone =
+                    new Report(report.title(), report.network(), report.demand(), new PlanSet(null, List.of(plan)));
+            page.add(
+                    "<section><h2>{} <small>{}</small></h2>\n<figure>",
+                    plan.scenario().title(),
+                    plan.scenario());
+            map.draw(page, plan);
+            page.add("""
+                    <figcaption>Width shows wavelengths in both directions:<span class="key" style="background:#0072b2"></span> working
+                    <span class="key" style="background:#e69f00"></span> spare. Dashed links carry nothing. Squares are sites, with their servers.
+                    Circles grow with demand, and a ring marks an exposed source.</figcaption></figure>
+                    """);
+            table(page, "Servers at each site", Sheets.sites(alone), true);
+            table(page, "Exposed sources, and the new link that would protect each", Sheets.exposure(alone), true);
+            Sheet links = Sheets.links(alone);
+            table(page, "Wavelengths on each fibre", links, links.rows().size() <= 200);
+            table(page, "Routes", Sheets.routes(alone), false);
+            page.add("</section>\n");
+        }
+        return page.add("</main></body></html>\n").toString();
+    }
+
+    private static void comparison(Markup page, Report report) {
+        Plan first = report.plans().plans().get(0);
+        SiteChoice choice = report.plans().siteChoice();
+        page.add(
+                "<p><b>Sites: {}.</b> {}</p>\n", String.join(", ", first.sites()), choice == null ? "" : choice.note());
+        ScenarioComparison comparison = ScenarioComparison.of(report.plans().plans());
+        page.add("<h2>What protection costs</h2>\n<table><tr><th>Scenario</th>");
+        List.of("Wavelengths", "Spare", "Servers", "Spare", "Cost", "Lower bound", "Proven gap", "Exposed units")
+                .forEach(name -> page.add("<th class=\"n\">{}</th>", name));
+        for (ScenarioSummary row : comparison.rows()) {
+            boolean reference = row.scenario() == comparison.against();
+            page.add("</tr>\n<tr><td>{}<br><small>{}</small></td>", row.title(), row.scenario());
+            for (Equipment equipment : List.of(row.wavelengths(), row.servers())) {
+                figure(page, (double) equipment.total(), reference ? null : equipment.percent());
+                figure(page, (double) equipment.spare(), null);
+            }
+            figure(page, row.cost(), reference ? null : row.costPercent());
+            figure(page, row.lowerBound(), null);
+            page.add(
+                    "<td class=\"n\">{}</td><td class=\"n\">{}</td>",
+                    String.format(Locale.ROOT, "%.2f%%", 100 * row.gap()),
+                    row.exposedUnits());
+        }
+        page.add(
+                "</tr></table>\n<p class=\"note\">Percentages are against {}. A server costs {} unless its site has its own price; reclaim is \"{}\". No plan for these sites costs less than its lower bound.</p>\n",
+                comparison.against(),
+                Numbers.plain(first.rules().alpha()),
+                first.rules().reclaim());
+    }
+
+    private static void figure(Markup page, double value, @Nullable Double percent) {
+        page.add("<td class=\"n\">{}", Numbers.plain(Math.round(100 * value) / 100.0));
+        if (percent != null) {
+            page.add("<br><small>{}</small>", String.format(Locale.ROOT, "%+.1f%%", percent));
+        }
+        page.add("</td>");
+    }
+
+    /** Without the first column, since the section names the scenario. */
+    private static void table(Markup page, String title, Sheet sheet, boolean open) {
+        if (sheet.rows().isEmpty()) {
+            return;
+        }
+        List<Integer> shown = IntStream.range(1, sheet.columns().size())
+                .filter(column -> sheet.rows().stream().anyMatch(row -> row.get(column) != null))
+                .boxed()
+                .toList();
+        page.add(open ? "<details open>" : "<details>").add("<summary>{}</summary><table><tr>", title);
+        for (int column : shown) {
+            boolean numeric = sheet.rows().stream().anyMatch(row -> row.get(column) instanceof Number);
+            String words =
+                    sheet.columns().get(column).replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+            page.add(numeric ? "<th class=\"n\">{}</th>" : "<th>{}</th>", words);
+        }
+        for (List<@Nullable Object> row : sheet.rows()) {
+            page.add("</tr>\n<tr>");
+            for (int column : shown) {
+                Object cell = Objects.requireNonNullElse(row.get(column), "");
+                page.add(cell instanceof Number ? "<td class=\"n\">{}</td>" : "<td>{}</td>", cell);
+            }
+        }
+        page.add("</tr></table></details>\n");
+    }
+}

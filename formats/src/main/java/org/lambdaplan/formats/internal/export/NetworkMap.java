@@ -1,0 +1,179 @@
+package org.lambdaplan.formats.internal.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.Plan;
+
+/** Draws plans as SVG, all to the same scale so that they can be compared. */
+final class NetworkMap {
+    private record Box(double left, double top, double right, double bottom) {
+        boolean meets(Box other) {
+            return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+        }
+    }
+
+    private static final double LETTER_WIDTH = 7;
+    private static final double LINE_HEIGHT = 13;
+    private static final double MOST_BOW = 40;
+
+    private final Report report;
+    private final Positions positions;
+    private final double size;
+    private final double widthOfWavelength;
+    private final int mostDemand;
+
+    NetworkMap(Report report) {
+        this.report = report;
+        positions = new Positions(report.network());
+        size = Math.max(
+                0.35, Math.min(1, Math.sqrt(40.0 / report.network().nodes().size())));
+        int busiest = 1;
+        for (Plan plan : report.plans().plans()) {
+            Capacities capacities = new Capacities(plan);
+            for (Link link : report.network().links()) {
+                busiest = Math.max(
+                        busiest,
+                        capacities.from(link, link.a()).total()
+                                + capacities.from(link, link.b()).total());
+            }
+        }
+        widthOfWavelength = 16 * size / busiest;
+        mostDemand = report.demand().units().values().stream()
+                .max(Comparator.naturalOrder())
+                .orElse(1);
+    }
+
+    void draw(Markup svg, Plan plan) {
+        Capacities capacities = new Capacities(plan);
+        svg.add(
+                "<svg viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"Map of the capacity for {}\">\n",
+                Positions.WIDTH,
+                positions.height(),
+                plan.scenario());
+        report.network().links().stream()
+                .collect(Collectors.groupingBy(
+                        link -> Set.of(link.a(), link.b()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(parallel -> drawLinks(svg, parallel, capacities));
+        List<Box> taken = new ArrayList<>();
+        List<String> nodes = report.network().nodes().stream()
+                .map(Node::id)
+                .sorted(Comparator.<String, Boolean>comparing(
+                                node -> !plan.sites().contains(node))
+                        .thenComparing(node -> -report.demand().at(node)))
+                .toList();
+        nodes.forEach(node -> taken.add(drawNode(svg, node, plan.sites().contains(node), capacities)));
+        for (int index = 0; index < nodes.size(); index++) {
+            String node = nodes.get(index);
+            boolean site = plan.sites().contains(node);
+            drawLabel(
+                    svg, site ? node + " (" + capacities.at(node).total() + ")" : node, site, taken.get(index), taken);
+        }
+        svg.add("</svg>\n");
+    }
+
+    /** Parallel links bow apart. */
+    private void drawLinks(Markup svg, List<Link> parallel, Capacities capacities) {
+        Positions.Point a = positions.of(parallel.get(0).a());
+        Positions.Point b = positions.of(parallel.get(0).b());
+        double length = Math.max(1, Math.hypot(b.x() - a.x(), b.y() - a.y()));
+        for (int index = 0; index < parallel.size(); index++) {
+            Link link = parallel.get(index);
+            double bow =
+                    (index - (parallel.size() - 1) / 2.0) * Math.min(MOST_BOW, 2 * MOST_BOW / parallel.size()) / length;
+            String curve = new Markup()
+                    .add(
+                            "M{} {}Q{} {} {} {}",
+                            a.x(),
+                            a.y(),
+                            (a.x() + b.x()) / 2 + bow * (a.y() - b.y()),
+                            (a.y() + b.y()) / 2 + bow * (b.x() - a.x()),
+                            b.x(),
+                            b.y())
+                    .toString();
+            FibreCapacity forth = capacities.from(link, link.a());
+            FibreCapacity back = capacities.from(link, link.b());
+            int total = forth.total() + back.total();
+            int working = forth.working() + back.working();
+            svg.add(
+                    "<g><title>{}, {} - {}: {} working, {} spare</title>",
+                    link.id(),
+                    link.a(),
+                    link.b(),
+                    working,
+                    total - working);
+            svg.add(
+                    "<path class=\"{}\" stroke-width=\"{}\" d=\"{}\"/>",
+                    total == 0 ? "idle" : "spare",
+                    Math.max(1, widthOfWavelength * total),
+                    curve);
+            if (working > 0) {
+                svg.add(
+                        "<path class=\"working\" stroke-width=\"{}\" d=\"{}\"/>",
+                        Math.max(0.6, widthOfWavelength * working),
+                        curve);
+            }
+            svg.add("</g>\n");
+        }
+    }
+
+    private Box drawNode(Markup svg, String node, boolean site, Capacities capacities) {
+        Positions.Point at = positions.of(node);
+        double radius = site
+                ? 5 + 6 * size
+                : size * (3 + 6 * Math.sqrt((double) report.demand().at(node) / mostDemand));
+        svg.add("<g><title>{}: demand {}</title>", node, report.demand().at(node));
+        if (site) {
+            svg.add(
+                    "<rect class=\"site\" x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\"/>",
+                    at.x() - radius,
+                    at.y() - radius,
+                    2 * radius,
+                    2 * radius);
+        } else {
+            svg.add("<circle class=\"node\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>", at.x(), at.y(), radius);
+        }
+        if (capacities.isExposed(node)) {
+            svg.add("<circle class=\"exposed\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>", at.x(), at.y(), radius + 4);
+        }
+        svg.add("</g>\n");
+        return new Box(at.x() - radius, at.y() - radius, at.x() + radius, at.y() + radius);
+    }
+
+    /** On the first free side of its node. With none free, only a site's label is drawn. */
+    private void drawLabel(Markup svg, String label, boolean site, Box node, List<Box> taken) {
+        double width = LETTER_WIDTH * label.length();
+        double centred = (node.left + node.right - width) / 2;
+        double level = (node.top + node.bottom - LINE_HEIGHT) / 2;
+        List<Box> sides = Stream.of(
+                        new Positions.Point(node.right + 3, level),
+                        new Positions.Point(node.left - 3 - width, level),
+                        new Positions.Point(centred, node.top - 2 - LINE_HEIGHT),
+                        new Positions.Point(centred, node.bottom + 2))
+                .map(corner -> new Box(corner.x(), corner.y(), corner.x() + width, corner.y() + LINE_HEIGHT))
+                .filter(side -> side.left >= 0 && side.right <= Positions.WIDTH)
+                .toList();
+        sides.stream()
+                .filter(side -> taken.stream().noneMatch(side::meets))
+                .findFirst()
+                .or(() -> sides.stream().filter(side -> site).findFirst())
+                .ifPresent(side -> {
+                    taken.add(side);
+                    svg.add(
+                            "<text class=\"{}\" x=\"{}\" y=\"{}\" text-anchor=\"middle\">{}</text>\n",
+                            site ? "strong" : "",
+                            side.left + width / 2,
+                            side.bottom - 2,
+                            label);
+                });
+    }
+}

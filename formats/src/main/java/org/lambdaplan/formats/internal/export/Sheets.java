@@ -1,0 +1,235 @@
+package org.lambdaplan.formats.internal.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.compare.Equipment;
+import org.lambdaplan.model.compare.ScenarioComparison;
+import org.lambdaplan.model.compare.ScenarioSummary;
+import org.lambdaplan.model.plan.Exposure;
+import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Remedy;
+import org.lambdaplan.model.plan.Route;
+import org.lambdaplan.model.plan.SiteCapacity;
+import org.lambdaplan.model.replay.FailureLoad;
+import org.lambdaplan.model.replay.Replay;
+import org.lambdaplan.model.replay.Resource;
+
+/** The tables of a report, each with the rows of every scenario. */
+public final class Sheets {
+    private static final int WORST_FAILURES = 3;
+
+    private Sheets() {}
+
+    public static Sheet comparison(Report report) {
+        Sheet sheet = new Sheet(
+                "Comparison",
+                "scenario",
+                "title",
+                "sites",
+                "cost",
+                "costPercent",
+                "lowerBound",
+                "gap",
+                "wavelengths",
+                "workingWavelengths",
+                "spareWavelengths",
+                "wavelengthsToBuy",
+                "wavelengthsPercent",
+                "servers",
+                "workingServers",
+                "spareServers",
+                "serversToBuy",
+                "serversPercent",
+                "exposedUnits",
+                "solver",
+                "seconds");
+        List<Plan> plans = report.plans().plans();
+        for (ScenarioSummary row : ScenarioComparison.of(plans).rows()) {
+            Equipment wavelengths = row.wavelengths();
+            Equipment servers = row.servers();
+            sheet.add(
+                    row.scenario(),
+                    row.title(),
+                    String.join("; ", plans.get(sheet.rows().size()).sites()),
+                    row.cost(),
+                    rounded(row.costPercent()),
+                    row.lowerBound(),
+                    row.gap(),
+                    wavelengths.total(),
+                    wavelengths.working(),
+                    wavelengths.spare(),
+                    wavelengths.buy(),
+                    rounded(wavelengths.percent()),
+                    servers.total(),
+                    servers.working(),
+                    servers.spare(),
+                    servers.buy(),
+                    rounded(servers.percent()),
+                    row.exposedUnits(),
+                    row.solver(),
+                    rounded(row.seconds()));
+        }
+        return sheet;
+    }
+
+    public static Sheet links(Report report) {
+        Sheet sheet = new Sheet(
+                "Links", "scenario", "link", "from", "to", "km", "working", "spare", "total", "buy", "worstFailure");
+        Map<String, Double> lengths = report.network().kmByLink();
+        for (Plan plan : report.plans().plans()) {
+            Map<Resource, List<FailureLoad>> worst = new Replay(report.network(), plan).worstFailures(1);
+            for (FibreCapacity fibre : plan.links()) {
+                sheet.add(
+                        plan.scenario(),
+                        fibre.link(),
+                        fibre.from(),
+                        fibre.to(),
+                        lengths.get(fibre.link()),
+                        fibre.working(),
+                        fibre.total() - fibre.working(),
+                        fibre.total(),
+                        fibre.buy(),
+                        first(worst, Resource.fibre(fibre.link(), fibre.from())));
+            }
+        }
+        return sheet;
+    }
+
+    public static Sheet sites(Report report) {
+        Sheet sheet = new Sheet("Sites", "scenario", "site", "working", "spare", "total", "buy", "worstFailure");
+        for (Plan plan : report.plans().plans()) {
+            Map<Resource, List<FailureLoad>> worst = new Replay(report.network(), plan).worstFailures(1);
+            for (SiteCapacity site : plan.siteServers()) {
+                sheet.add(
+                        plan.scenario(),
+                        site.site(),
+                        site.working(),
+                        site.total() - site.working(),
+                        site.total(),
+                        site.buy(),
+                        first(worst, Resource.site(site.site())));
+            }
+        }
+        return sheet;
+    }
+
+    public static Sheet routes(Report report) {
+        Sheet sheet = new Sheet(
+                "Routes",
+                "scenario",
+                "source",
+                "count",
+                "workingSite",
+                "workingNodes",
+                "workingLinks",
+                "workingKm",
+                "workingMs",
+                "backupSite",
+                "backupNodes",
+                "backupLinks",
+                "backupKm",
+                "backupMs");
+        for (Plan plan : report.plans().plans()) {
+            Replay replay = new Replay(report.network(), plan);
+            for (Route route : plan.routes()) {
+                List<@Nullable Object> row = new ArrayList<>(List.of(plan.scenario(), route.source(), route.count()));
+                Stream.concat(Stream.of(route.working()), Stream.ofNullable(route.backup()))
+                        .forEach(path -> {
+                            String nodes = replay.resources(route.source(), path).stream()
+                                    .map(Resource::node)
+                                    .collect(Collectors.joining(" > "));
+                            row.addAll(Arrays.asList(
+                                    path.site(),
+                                    nodes,
+                                    String.join("; ", path.links()),
+                                    rounded(path.km()),
+                                    rounded(path.ms())));
+                        });
+                row.addAll(Collections.nCopies(sheet.columns().size() - row.size(), null));
+                sheet.rows().add(row);
+            }
+        }
+        return sheet;
+    }
+
+    /** For each fibre and site, the failures that load it most. */
+    public static Sheet failures(Report report) {
+        Sheet sheet =
+                new Sheet("Worst failures", "scenario", "kind", "id", "from", "to", "rank", "failure", "load", "total");
+        for (Plan plan : report.plans().plans()) {
+            Map<Resource, List<FailureLoad>> worst = new Replay(report.network(), plan).worstFailures(WORST_FAILURES);
+            for (FibreCapacity fibre : plan.links()) {
+                int rank = 0;
+                for (FailureLoad load : worst.getOrDefault(Resource.fibre(fibre.link(), fibre.from()), List.of())) {
+                    sheet.add(
+                            plan.scenario(),
+                            "link",
+                            fibre.link(),
+                            fibre.from(),
+                            fibre.to(),
+                            ++rank,
+                            load.failure(),
+                            load.load(),
+                            fibre.total());
+                }
+            }
+            for (SiteCapacity site : plan.siteServers()) {
+                int rank = 0;
+                for (FailureLoad load : worst.getOrDefault(Resource.site(site.site()), List.of())) {
+                    sheet.add(
+                            plan.scenario(),
+                            "site",
+                            site.site(),
+                            null,
+                            null,
+                            ++rank,
+                            load.failure(),
+                            load.load(),
+                            site.total());
+                }
+            }
+        }
+        return sheet;
+    }
+
+    public static Sheet exposure(Report report) {
+        Sheet sheet = new Sheet(
+                "Exposure", "scenario", "source", "units", "failure", "newLinkFrom", "newLinkTo", "newLinkKm");
+        for (Plan plan : report.plans().plans()) {
+            Map<String, Remedy> remedies =
+                    plan.remedies().stream().collect(Collectors.toMap(Remedy::source, remedy -> remedy));
+            for (Exposure exposure : plan.exposed()) {
+                Remedy remedy = remedies.getOrDefault(
+                        exposure.source(), new Remedy(exposure.source(), 0, List.of(), null, null, null));
+                sheet.add(
+                        plan.scenario(),
+                        exposure.source(),
+                        exposure.units(),
+                        exposure.failure(),
+                        remedy.from(),
+                        remedy.to(),
+                        remedy.km());
+            }
+        }
+        return sheet;
+    }
+
+    private static @Nullable String first(Map<Resource, List<FailureLoad>> worst, Resource resource) {
+        return worst.getOrDefault(resource, List.of()).stream()
+                .map(FailureLoad::failure)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable Double rounded(@Nullable Double value) {
+        return value == null ? null : Math.round(100 * value) / 100.0;
+    }
+}

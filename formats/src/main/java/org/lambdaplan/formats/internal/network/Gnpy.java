@@ -1,0 +1,143 @@
+package org.lambdaplan.formats.internal.network;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Fields;
+import org.lambdaplan.formats.internal.text.NameIndex;
+import org.lambdaplan.formats.internal.text.Place;
+import org.lambdaplan.formats.internal.text.Reading;
+import org.lambdaplan.formats.internal.text.Texts;
+import org.lambdaplan.formats.internal.text.Tree;
+import org.lambdaplan.model.Names;
+
+/** GNPy topologies. ROADMs are the nodes, and each chain of fibres and amplifiers between two is a one-way link. */
+final class Gnpy {
+    private final Reading reading;
+    private final Topology topology;
+    private final Map<String, Tree> elements = new LinkedHashMap<>();
+    private final Map<String, Set<String>> successors = new HashMap<>();
+    private final Set<String> nodes = new LinkedHashSet<>();
+    private final Set<String> passed = new HashSet<>();
+
+    private Gnpy(Reading reading, Topology topology) {
+        this.reading = reading;
+        this.topology = topology;
+    }
+
+    static void read(Reading reading, Tree root, Topology topology) {
+        root.textAt("network_name").ifPresent(topology::name);
+        root.warnOfOthers(reading, "sections that were not used", "elements", "connections", "metadata");
+        Gnpy gnpy = new Gnpy(reading, topology);
+        gnpy.index(root);
+        gnpy.addNodes();
+        gnpy.nodes.forEach(node -> gnpy.after(node).forEach(first -> gnpy.follow(node, first)));
+        gnpy.elements.keySet().stream()
+                .filter(uid -> !gnpy.isEnd(uid) && !gnpy.passed.contains(uid))
+                .forEach(uid -> reading.warn("elements that no ROADM leads to were left out", uid));
+    }
+
+    private void index(Tree root) {
+        for (Tree element : root.get("elements").items()) {
+            Cell uid = element.get("uid").cell();
+            if (elements.put(uid.text(), element) != null) {
+                throw uid.error("element uid " + uid + " is used twice");
+            }
+        }
+        NameIndex uids = new NameIndex(elements.keySet());
+        for (Tree connection : root.get("connections").items()) {
+            successors
+                    .computeIfAbsent(
+                            uids.require("element", connection.get("from_node").cell()),
+                            unused -> new LinkedHashSet<>())
+                    .add(uids.require("element", connection.get("to_node").cell()));
+        }
+    }
+
+    /** A line system without ROADMs runs between its transceivers. */
+    private void addNodes() {
+        String type = elements.keySet().stream().anyMatch(uid -> is(uid, "Roadm")) ? "Roadm" : "Transceiver";
+        elements.forEach((uid, element) -> {
+            if (is(uid, type)) {
+                Fields fields = Fields.empty(element.place());
+                for (String coordinate : List.of("longitude", "latitude")) {
+                    element.find("metadata", "location", coordinate)
+                            .ifPresent(value -> fields.put(coordinate, value.cell()));
+                }
+                topology.addNode(
+                        uid(uid), element.textAt("metadata", "location", "city").orElse(uid), fields);
+                nodes.add(uid);
+            }
+        });
+    }
+
+    private void follow(String start, String first) {
+        BigDecimal km = BigDecimal.ZERO;
+        boolean measured = true;
+        String at = first;
+        while (!isEnd(at)) {
+            Tree element = element(at);
+            if (!passed.add(at) || after(at).size() > 1) {
+                throw element.place()
+                        .error("element " + Texts.quoted(at) + " lies on more than one line: only a ROADM can branch");
+            }
+            if (is(at, "Fiber") || is(at, "RamanFiber")) {
+                Optional<BigDecimal> length = km(element);
+                measured &= length.isPresent();
+                km = km.add(length.orElse(BigDecimal.ZERO));
+            }
+            if (after(at).isEmpty()) {
+                break;
+            }
+            at = after(at).iterator().next();
+        }
+        if (nodes.contains(at)) {
+            Place place = element(first).place();
+            Fields fields = Fields.empty(place).put("km", new Cell(measured ? km.toString() : "", place, true));
+            topology.addLink("", uid(start), uid(at), true, fields);
+        } else if (!at.equals(first) || !isEnd(at)) {
+            reading.warn("lines that end at no ROADM were left out", first);
+        }
+    }
+
+    private static Optional<BigDecimal> km(Tree fibre) {
+        String unit = fibre.textAt("params", "length_units").orElse("km");
+        boolean metres = fibre.place()
+                .check(() -> Names.choose("length unit", unit, new String[] {"km", "m"}))
+                .equals("m");
+        return fibre.find("params", "length").map(length -> {
+            if (length.number() < 0) {
+                throw length.place().error("a fibre's length is negative");
+            }
+            return BigDecimal.valueOf(length.number()).scaleByPowerOfTen(metres ? -3 : 0);
+        });
+    }
+
+    private boolean isEnd(String uid) {
+        return is(uid, "Roadm") || is(uid, "Transceiver");
+    }
+
+    private boolean is(String uid, String type) {
+        return element(uid).get("type").text().equalsIgnoreCase(type);
+    }
+
+    private Set<String> after(String uid) {
+        return successors.getOrDefault(uid, Set.of());
+    }
+
+    private Tree element(String uid) {
+        return Objects.requireNonNull(elements.get(uid));
+    }
+
+    private Cell uid(String uid) {
+        return element(uid).get("uid").cell();
+    }
+}

@@ -1,0 +1,96 @@
+package org.lambdaplan.formats.internal.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.internal.text.Reading;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.network.Node;
+
+/** Looks over a finished network for what its owner should know. */
+final class Survey {
+    private static final double LEAST_DETOUR = 0.8;
+    private static final double MOST_DETOUR = 3;
+
+    private Survey() {}
+
+    static void warn(Reading reading, Network network) {
+        List<Node> unplaced = network.nodes().stream()
+                .filter(node -> node.lon() == null && node.x() == null)
+                .toList();
+        if (unplaced.size() < network.nodes().size()) {
+            unplaced.forEach(node -> reading.warn("nodes without coordinates", node.id()));
+        }
+        List<List<String>> parts = parts(network);
+        List<String> largest = Collections.max(parts, Comparator.comparingInt(List::size));
+        String separate = "the network has " + parts.size()
+                + " separate parts, and each part with demand needs a site. Outside the largest";
+        parts.stream()
+                .filter(part -> !part.equals(largest))
+                .flatMap(List::stream)
+                .forEach(node -> reading.warn(separate, node));
+    }
+
+    /** Takes x and y for longitude and latitude where most links are about as long as that would make them. */
+    static Network onGlobeIfLengthsAgree(Network network) {
+        List<Node> nodes = new ArrayList<>();
+        for (Node node : network.nodes()) {
+            if (node.x() == null || node.y() == null) {
+                nodes.add(node);
+            } else if (node.lon() == null && fitsGlobe(node.x(), node.y())) {
+                nodes.add(Node.named(node.id())
+                        .onGlobe(node.x(), node.y())
+                        .withServers(node.installedServers(), node.maxServers())
+                        .withCosts(node.serverCost(), node.openingCost()));
+            } else {
+                return network;
+            }
+        }
+        List<Link> unmeasured =
+                network.links().stream().map(link -> link.withKm(null)).toList();
+        Map<String, Double> direct = new Network(network.name(), nodes, unmeasured, List.of()).kmByLink();
+        long agreeing = network.links().stream()
+                .filter(link -> agree(link.km(), direct.get(link.id())))
+                .count();
+        return 2 * agreeing > network.links().size()
+                ? new Network(network.name(), nodes, network.links(), network.riskGroups())
+                : network;
+    }
+
+    static boolean fitsGlobe(double lon, double lat) {
+        return Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
+    }
+
+    private static boolean agree(@Nullable Double km, @Nullable Double direct) {
+        return km != null && direct != null && km > LEAST_DETOUR * direct && km < MOST_DETOUR * direct;
+    }
+
+    private static List<List<String>> parts(Network network) {
+        Map<String, List<String>> neighbours = new HashMap<>();
+        for (Link link : network.links()) {
+            neighbours.computeIfAbsent(link.a(), unused -> new ArrayList<>()).add(link.b());
+            neighbours.computeIfAbsent(link.b(), unused -> new ArrayList<>()).add(link.a());
+        }
+        Set<String> seen = new HashSet<>();
+        List<List<String>> parts = new ArrayList<>();
+        for (Node start : network.nodes()) {
+            if (seen.add(start.id())) {
+                List<String> part = new ArrayList<>(List.of(start.id()));
+                for (int next = 0; next < part.size(); next++) {
+                    neighbours.getOrDefault(part.get(next), List.of()).stream()
+                            .filter(seen::add)
+                            .forEach(part::add);
+                }
+                parts.add(part);
+            }
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,63 @@
+package org.lambdaplan.formats.internal.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lambdaplan.model.Limits;
+import org.lambdaplan.model.Names;
+
+/** Finds the name that a typed one means: itself, or the only one that differs just in letter case or spacing. */
+public final class NameIndex {
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, List<String>> byFolded = new HashMap<>();
+
+    public NameIndex(Collection<String> names) {
+        names.forEach(this::add);
+    }
+
+    public void add(String name) {
+        if (names.add(name)) {
+            byFolded.computeIfAbsent(Texts.folded(name), unused -> new ArrayList<>())
+                    .add(name);
+        }
+    }
+
+    public Optional<String> find(String typed) {
+        if (names.contains(typed)) {
+            return Optional.of(typed);
+        }
+        List<String> alike = byFolded.getOrDefault(Texts.folded(typed), List.of());
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    public String require(String kind, Cell typed) {
+        if (typed.isEmpty()) {
+            throw typed.error("the " + kind + " is missing");
+        }
+        String shown = typed.text().substring(0, Math.min(typed.text().length(), Limits.NAME_LENGTH));
+        return find(typed.text()).orElseThrow(() -> typed.error(Names.unknown(kind, shown, names)));
+    }
+
+    /** The first of a repeated name keeps it. The others become {@code name (2)} and so on. */
+    public static List<String> madeUnique(List<String> names) {
+        Set<String> taken = new HashSet<>(names);
+        Map<String, Integer> uses = new HashMap<>();
+        List<String> unique = new ArrayList<>();
+        for (String name : names) {
+            String candidate = name;
+            if (uses.putIfAbsent(name, 1) != null) {
+                do {
+                    candidate = name + " (" + uses.merge(name, 1, Integer::sum) + ")";
+                } while (!taken.add(candidate));
+            }
+            unique.add(candidate);
+        }
+        return unique;
+    }
+}
