@@ -23,6 +23,7 @@
     <module>solver</module>
     <module>web</module>
     <module>messaging</module>
+    <module>report-service</module>
     <module>app</module>
   </modules>
 

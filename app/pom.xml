@@ -25,6 +25,11 @@
       <artifactId>lambdaplan-web</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lambdaplan</groupId>
+      <artifactId>lambdaplan-report-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

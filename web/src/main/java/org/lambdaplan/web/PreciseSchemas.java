@@ -1,5 +1,6 @@
 package org.lambdaplan.web;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Method;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -67,7 +69,7 @@ public final class PreciseSchemas implements OASFilter {
             if (schema != null && type.isEnum()) {
                 useCodes(schema, type.getEnumConstants());
             } else if (schema != null && type.isRecord()) {
-                markRequired(schema, type.getRecordComponents());
+                markRequired(schema, fields(type).toList());
             }
         }
     }
@@ -82,9 +84,15 @@ public final class PreciseSchemas implements OASFilter {
         }
     }
 
-    private static void markRequired(Schema schema, RecordComponent[] components) {
-        List<String> names =
-                Arrays.stream(components).map(RecordComponent::getName).toList();
+    private static Stream<RecordComponent> fields(Class<?> record) {
+        return Arrays.stream(record.getRecordComponents())
+                .flatMap(component -> component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)
+                        ? fields(component.getType())
+                        : Stream.of(component));
+    }
+
+    private static void markRequired(Schema schema, List<RecordComponent> components) {
+        List<String> names = components.stream().map(RecordComponent::getName).toList();
         // Records in different packages may share a simple name.
         if (schema.getProperties() == null || !schema.getProperties().keySet().equals(Set.copyOf(names))) {
             return;

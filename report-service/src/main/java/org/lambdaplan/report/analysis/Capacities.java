@@ -1,0 +1,100 @@
+package org.lambdaplan.report.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.SiteCapacity;
+import org.lambdaplan.model.replay.FailureLoad;
+import org.lambdaplan.model.replay.Replay;
+import org.lambdaplan.model.replay.Resource;
+import org.lambdaplan.model.replay.Tariff;
+import org.lambdaplan.report.analysis.CapacityReport.FibreReport;
+import org.lambdaplan.report.analysis.CapacityReport.SiteReport;
+
+/** A plan's capacities beside the network's equipment. The plan itself lists only what has a load. */
+final class Capacities {
+    private static final int WORST_FAILURES = 5;
+
+    private final Plan plan;
+    private final Tariff tariff;
+    private final Map<String, Double> lengths;
+    private final Map<Resource, FibreCapacity> fibres = new LinkedHashMap<>();
+    private final Map<Resource, SiteCapacity> sites = new LinkedHashMap<>();
+
+    Capacities(Network network, Plan plan) {
+        this.plan = plan;
+        tariff = new Tariff(network, plan.rules());
+        lengths = network.kmByLink();
+        for (Link link : network.links()) {
+            for (String from : List.of(link.a(), link.b())) {
+                fibres.put(
+                        Resource.fibre(link.id(), from),
+                        new FibreCapacity(link.id(), from, link.otherEnd(from), 0, 0, 0));
+            }
+        }
+        plan.links().forEach(fibre -> fibres.put(Resource.fibre(fibre.link(), fibre.from()), fibre));
+        plan.sites().forEach(site -> sites.put(Resource.site(site), new SiteCapacity(site, 0, 0, 0)));
+        plan.siteServers().forEach(site -> sites.put(Resource.site(site.site()), site));
+    }
+
+    /** Every fibre of the network, in file order. */
+    Map<Resource, FibreCapacity> fibres() {
+        return fibres;
+    }
+
+    /** What a resource can carry once the plan is built. */
+    int of(Resource resource) {
+        FibreCapacity fibre = fibres.get(resource);
+        SiteCapacity site = sites.get(resource);
+        int planned = fibre != null ? fibre.total() : site != null ? site.total() : 0;
+        return Math.max(planned, tariff.installed(resource));
+    }
+
+    CapacityReport report(Replay replay) {
+        Map<Resource, List<FailureLoad>> worst = replay.worstFailures(WORST_FAILURES);
+        List<FibreReport> fibreReports = new ArrayList<>();
+        fibres.forEach((resource, fibre) -> {
+            if (of(resource) > 0) {
+                fibreReports.add(report(resource, fibre, worst.get(resource)));
+            }
+        });
+        List<SiteReport> siteReports = new ArrayList<>();
+        sites.forEach((resource, site) -> siteReports.add(report(resource, site, worst.get(resource))));
+        return new CapacityReport(plan.scenario(), fibreReports, siteReports, plan.exposed(), plan.remedies());
+    }
+
+    private FibreReport report(Resource resource, FibreCapacity fibre, @Nullable List<FailureLoad> worst) {
+        return new FibreReport(
+                fibre.link(),
+                fibre.from(),
+                fibre.to(),
+                lengths.get(fibre.link()),
+                fibre.working(),
+                fibre.total() - fibre.working(),
+                fibre.total(),
+                tariff.installed(resource),
+                tariff.maximum(resource),
+                fibre.buy(),
+                fibre.buy() * tariff.price(resource),
+                worst == null ? List.of() : worst);
+    }
+
+    private SiteReport report(Resource resource, SiteCapacity site, @Nullable List<FailureLoad> worst) {
+        return new SiteReport(
+                site.site(),
+                site.working(),
+                site.total() - site.working(),
+                site.total(),
+                tariff.installed(resource),
+                tariff.maximum(resource),
+                site.buy(),
+                site.buy() * tariff.price(resource) + tariff.opening(List.of(site.site())),
+                worst == null ? List.of() : worst);
+    }
+}

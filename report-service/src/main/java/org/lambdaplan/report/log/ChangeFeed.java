@@ -1,0 +1,63 @@
+package org.lambdaplan.report.log;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.subscription.Cancellable;
+import io.smallrye.mutiny.subscription.MultiEmitter;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.report.view.Change;
+import org.lambdaplan.report.view.Change.ChangeKind;
+
+/** Hands the view's changes to whoever listens, and never waits for a listener. */
+@Singleton
+public final class ChangeFeed {
+    private static final Duration HEARTBEAT = Duration.ofSeconds(3);
+    private static final int MOST_UNREAD = 4_096;
+
+    private record Listener(@Nullable String network, MultiEmitter<? super Change> emitter) {
+        boolean wants(Change change) {
+            boolean concernsAll = change.network() == null && change.kind() == ChangeKind.NETWORK;
+            return network == null || concernsAll || network.equals(change.network());
+        }
+    }
+
+    private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
+
+    /**
+     * The changes of one network, or of all. The first item is a heartbeat, after which none is missed: the stream ends
+     * for a listener that falls too far behind.
+     */
+    public Multi<Change> listen(@Nullable String network) {
+        Change heartbeat = Change.of(ChangeKind.HEARTBEAT, null);
+        return Multi.createFrom()
+                .<Change>emitter(emitter -> {
+                    Listener listener = new Listener(network, emitter);
+                    listeners.add(listener);
+                    emitter.emit(heartbeat);
+                    Cancellable ticks = Multi.createFrom()
+                            .ticks()
+                            .startingAfter(HEARTBEAT)
+                            .every(HEARTBEAT)
+                            .subscribe()
+                            .with(tick -> emitter.emit(heartbeat));
+                    emitter.onTermination(() -> {
+                        listeners.remove(listener);
+                        ticks.cancel();
+                    });
+                })
+                .onOverflow()
+                .buffer(MOST_UNREAD)
+                .onFailure()
+                .recoverWithCompletion();
+    }
+
+    void publish(List<Change> changes) {
+        for (Listener listener : listeners) {
+            changes.stream().filter(listener::wants).forEach(listener.emitter()::emit);
+        }
+    }
+}

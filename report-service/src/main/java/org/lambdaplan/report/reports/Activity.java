@@ -1,0 +1,107 @@
+package org.lambdaplan.report.reports;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.message.Round;
+import org.lambdaplan.model.plan.Progress;
+import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.report.view.RoundDetails;
+import org.lambdaplan.report.view.Rounds;
+import org.lambdaplan.report.view.Rounds.PlanFailure;
+import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.SnapshotState;
+import org.lambdaplan.report.view.Snapshots;
+import org.lambdaplan.report.view.Snapshots.SnapshotCounts;
+import org.lambdaplan.report.view.StoredRound;
+
+/** What the pipeline is doing for one network. */
+@Singleton
+public final class Activity {
+    /** The snapshots in each state, and the newest round, running or ended. */
+    public record NetworkStatus(
+            SnapshotCounts snapshots, @Nullable RoundStatus round) {}
+
+    /** A round, with a solve for each of its scenarios. */
+    public record RoundStatus(
+            long round,
+            String snapshot,
+            SnapshotState state,
+            Instant startedAt,
+            Round.Cause cause,
+            List<SolveStatus> solves) {}
+
+    /**
+     * One scenario's solve.
+     *
+     * @param state {@code queued} until its first progress arrives
+     * @param progress cost and bound over time
+     * @param gap the proven gap so far; null before the first plan
+     * @param result null until it is planned
+     * @param failure the reason, where it failed
+     */
+    public record SolveStatus(
+            Scenario scenario,
+            String title,
+            SnapshotState state,
+            List<Progress> progress,
+            @Nullable Double gap,
+            @Nullable PlanFigures result,
+            @Nullable String failure) {}
+
+    private final Snapshots snapshots;
+    private final Rounds rounds;
+
+    Activity(Snapshots snapshots, Rounds rounds) {
+        this.snapshots = snapshots;
+        this.rounds = rounds;
+    }
+
+    public NetworkStatus of(String network) {
+        return new NetworkStatus(
+                snapshots.counts(network),
+                rounds.newest(network).map(this::status).orElse(null));
+    }
+
+    private RoundStatus status(StoredRound round) {
+        RoundDetails details = rounds.details(round);
+        List<PlanFigures> results = rounds.figures(round);
+        List<PlanFailure> failures = rounds.failures(round);
+        List<SolveStatus> solves = details.settings().plan().scenarios().stream()
+                .map(scenario -> solve(
+                        scenario,
+                        rounds.progress(round, scenario),
+                        results.stream()
+                                .filter(result -> result.scenario() == scenario)
+                                .findFirst(),
+                        failures.stream()
+                                .filter(failure -> failure.scenario() == null || failure.scenario() == scenario)
+                                .findFirst()))
+                .toList();
+        return new RoundStatus(
+                round.number(), round.snapshot(), round.state(), round.startedAt(), details.cause(), solves);
+    }
+
+    private static SolveStatus solve(
+            Scenario scenario, List<Progress> progress, Optional<PlanFigures> result, Optional<PlanFailure> failure) {
+        SnapshotState unfinished = progress.isEmpty() ? SnapshotState.QUEUED : SnapshotState.PLANNING;
+        return new SolveStatus(
+                scenario,
+                scenario.title(),
+                result.isPresent() ? SnapshotState.PLANNED : failure.isPresent() ? SnapshotState.FAILED : unfinished,
+                progress,
+                result.map(PlanFigures::gap).orElseGet(() -> gap(progress)),
+                result.orElse(null),
+                failure.map(PlanFailure::reason).orElse(null));
+    }
+
+    private static @Nullable Double gap(List<Progress> progress) {
+        Progress last = progress.isEmpty() ? null : progress.get(progress.size() - 1);
+        if (last == null || last.cost() == null) {
+            return null;
+        }
+        return last.cost() == 0 ? 0 : (last.cost() - last.lowerBound()) / last.cost();
+    }
+}

@@ -1,0 +1,50 @@
+package org.lambdaplan.report.reports;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import org.lambdaplan.model.Names;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.report.analysis.PlanAnalysis;
+import org.lambdaplan.report.view.Rounds;
+import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.StoredRound;
+import org.lambdaplan.web.ProblemException;
+
+/** Keeps the plans that people are looking at ready to replay, so that each click on the map costs one failure. */
+@Singleton
+public final class PlanCache {
+    private record Key(String network, long round, Instant startedAt, Scenario scenario) {}
+
+    /** In routes and fibres, which take about 2 KiB each once replayed. */
+    private static final long CAPACITY = 60_000;
+
+    private final Rounds rounds;
+    private final Cache<Key, PlanAnalysis> analyses = Caffeine.newBuilder()
+            .maximumWeight(CAPACITY)
+            .<Key, PlanAnalysis>weigher((key, analysis) -> 1
+                    + analysis.plan().routes().size()
+                    + analysis.plan().links().size())
+            .expireAfterAccess(Duration.ofMinutes(5))
+            .build();
+
+    PlanCache(Rounds rounds) {
+        this.rounds = rounds;
+    }
+
+    public PlanAnalysis analysis(StoredRound round, Scenario scenario) {
+        return analyses.get(new Key(round.network(), round.number(), round.startedAt(), scenario), key -> {
+            Plan plan = rounds.plan(round, scenario).orElseThrow(() -> noPlan(round, scenario));
+            return new PlanAnalysis(rounds.topology(round), plan);
+        });
+    }
+
+    private ProblemException noPlan(StoredRound round, Scenario scenario) {
+        var planned = rounds.figures(round).stream().map(PlanFigures::scenario).toList();
+        return ProblemException.notFound("snapshot '" + round.snapshot() + "' has no plan for " + scenario
+                + (planned.isEmpty() ? "" : ", only for " + Names.list(planned)));
+    }
+}

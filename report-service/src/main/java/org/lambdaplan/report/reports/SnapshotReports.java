@@ -1,0 +1,146 @@
+package org.lambdaplan.report.reports;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.compare.ScenarioComparison;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.report.reports.Differences.PlanComparison;
+import org.lambdaplan.report.reports.Differences.Shortfall;
+import org.lambdaplan.report.view.Networks.NetworkSummary;
+import org.lambdaplan.report.view.RoundDetails;
+import org.lambdaplan.report.view.Rounds;
+import org.lambdaplan.report.view.Rounds.PlanFailure;
+import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.SnapshotState;
+import org.lambdaplan.report.view.Snapshots;
+import org.lambdaplan.report.view.Snapshots.Entry;
+import org.lambdaplan.report.view.Snapshots.SentDemand;
+import org.lambdaplan.report.view.StoredRound;
+
+/** A snapshot at three levels of detail: a line of the history, an overview, and in full. */
+@Singleton
+public final class SnapshotReports {
+    /**
+     * A snapshot with its whole plans.
+     *
+     * @param planning what it was planned for; null until a round has begun
+     * @param againstBaseline for each plan, what must be added and can be released
+     */
+    public record SnapshotReport(
+            String id,
+            SnapshotState state,
+            Instant time,
+            Instant receivedAt,
+            @Nullable String supersededBy,
+            @Nullable RoundDetails planning,
+            List<PlanFailure> failures,
+            List<Plan> plans,
+            List<PlanComparison> againstBaseline) {}
+
+    /** Likewise, with the scenarios side by side in place of the plans. {@code comparison} is null until there is a plan. */
+    public record SnapshotOverview(
+            String id,
+            SnapshotState state,
+            Instant time,
+            Instant receivedAt,
+            @Nullable String supersededBy,
+            @Nullable RoundDetails planning,
+            List<PlanFailure> failures,
+            @Nullable ScenarioComparison comparison,
+            @Nullable Shortfall shortfall) {}
+
+    /** One line of the history. {@code totalDemand} is what was planned for, in units. */
+    public record HistoryItem(
+            String id,
+            SnapshotState state,
+            Instant time,
+            Instant receivedAt,
+            @Nullable String supersededBy,
+            @Nullable SentDemand sent,
+            @Nullable Long round,
+            @Nullable Integer totalDemand,
+            boolean sitesMoved,
+            List<PlanFigures> plans,
+            @Nullable Shortfall shortfall) {}
+
+    /** The newest first. Pass {@code next} as {@code before} for the following page; it is null on the last. */
+    public record HistoryPage(
+            List<HistoryItem> items, @Nullable String next) {}
+
+    private final Snapshots snapshots;
+    private final Rounds rounds;
+    private final Differences differences;
+
+    SnapshotReports(Snapshots snapshots, Rounds rounds, Differences differences) {
+        this.snapshots = snapshots;
+        this.rounds = rounds;
+        this.differences = differences;
+    }
+
+    public SnapshotReport full(Entry snapshot) {
+        StoredRound round = snapshot.round();
+        List<Plan> plans = round == null ? List.of() : rounds.plans(round);
+        return new SnapshotReport(
+                snapshot.id(),
+                snapshot.state(),
+                snapshot.time(),
+                snapshot.receivedAt(),
+                snapshot.supersededBy(),
+                round == null ? null : rounds.details(round),
+                round == null ? List.of() : rounds.failures(round),
+                plans,
+                round == null ? List.of() : differences.fromBaseline(round, plans));
+    }
+
+    /** A reference scenario that has no plan, or none yet, gives way to the default: the answer names the one used. */
+    public SnapshotOverview overview(NetworkSummary network, Entry snapshot, @Nullable Scenario against) {
+        StoredRound round = snapshot.round();
+        List<Plan> plans = round == null ? List.of() : rounds.outlines(round);
+        ScenarioComparison comparison = null;
+        if (against != null && plans.stream().anyMatch(plan -> plan.scenario() == against)) {
+            comparison = ScenarioComparison.of(plans, against);
+        } else if (!plans.isEmpty()) {
+            comparison = ScenarioComparison.of(plans);
+        }
+        return new SnapshotOverview(
+                snapshot.id(),
+                snapshot.state(),
+                snapshot.time(),
+                snapshot.receivedAt(),
+                snapshot.supersededBy(),
+                round == null ? null : rounds.details(round),
+                round == null ? List.of() : rounds.failures(round),
+                comparison,
+                round == null ? null : differences.shortfall(network.baseline(), round));
+    }
+
+    public HistoryPage history(
+            NetworkSummary network, @Nullable SnapshotState state, @Nullable String before, int limit) {
+        List<Entry> found = snapshots.list(network.id(), state, before, limit + 1);
+        return new HistoryPage(
+                found.stream()
+                        .limit(limit)
+                        .map(snapshot -> item(network, snapshot))
+                        .toList(),
+                found.size() > limit ? found.get(limit - 1).cursor() : null);
+    }
+
+    private HistoryItem item(NetworkSummary network, Entry snapshot) {
+        StoredRound round = snapshot.round();
+        return new HistoryItem(
+                snapshot.id(),
+                snapshot.state(),
+                snapshot.time(),
+                snapshot.receivedAt(),
+                snapshot.supersededBy(),
+                snapshot.sent(),
+                round == null ? null : round.number(),
+                round == null ? null : round.totalDemand(),
+                round != null && round.sitesMoved(),
+                round == null ? List.of() : rounds.figures(round),
+                round == null ? null : differences.shortfall(network.baseline(), round));
+    }
+}

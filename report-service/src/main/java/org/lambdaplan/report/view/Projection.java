@@ -1,0 +1,129 @@
+package org.lambdaplan.report.view;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
+import org.lambdaplan.messaging.Stored;
+import org.lambdaplan.messaging.message.BaselineSet;
+import org.lambdaplan.messaging.message.CostCurve;
+import org.lambdaplan.messaging.message.Failed;
+import org.lambdaplan.messaging.message.NetworkDeleted;
+import org.lambdaplan.messaging.message.NetworkMessage;
+import org.lambdaplan.messaging.message.Planned;
+import org.lambdaplan.messaging.message.Rejected;
+import org.lambdaplan.messaging.message.Round;
+import org.lambdaplan.messaging.message.SettingsSet;
+import org.lambdaplan.messaging.message.SnapshotAccepted;
+import org.lambdaplan.messaging.message.SolveProgress;
+import org.lambdaplan.messaging.message.Superseded;
+import org.lambdaplan.messaging.message.TopologySet;
+import org.lambdaplan.report.view.Change.ChangeKind;
+
+/** Applies the log's records to the view, in one transaction with the offsets that they take it to. */
+@Singleton
+public final class Projection {
+    /** The last record applied from a partition. When it was {@code written} tells this log from another. */
+    public record Bookmark(String topic, int partition, long offset, long written) {}
+
+    private final ViewDatabase database;
+
+    public Projection(ViewDatabase database) {
+        this.database = database;
+    }
+
+    public List<Bookmark> bookmarks() {
+        return database.write(sql -> sql.select("SELECT topic, part, last, written FROM offsets")
+                .map((row, context) -> new Bookmark(row.getString(1), row.getInt(2), row.getLong(3), row.getLong(4)))
+                .list());
+    }
+
+    /** A record that reads well but makes no sense is left out, and handed to {@code refused} with the reason. */
+    public List<Change> apply(
+            List<? extends Stored> records, List<Bookmark> reached, BiConsumer<Stored, String> refused) {
+        return database.write(sql -> {
+            List<Change> changes = new ArrayList<>();
+            for (Stored record : records) {
+                sql.execute("SAVEPOINT record");
+                try {
+                    apply(sql, record, changes::add);
+                } catch (ArithmeticException | NoSuchElementException e) {
+                    sql.execute("ROLLBACK TO record");
+                    refused.accept(
+                            record, "the record has a time or epoch out of range, or lacks the plan that it names");
+                }
+                sql.execute("RELEASE record");
+            }
+            reached.forEach(mark -> sql.execute(
+                    "INSERT OR REPLACE INTO offsets VALUES (?, ?, ?, ?)",
+                    mark.topic(),
+                    mark.partition(),
+                    mark.offset(),
+                    mark.written()));
+            return changes;
+        });
+    }
+
+    private static void apply(Handle sql, Stored record, Consumer<Change> changes) {
+        NetworkRows networks = new NetworkRows(sql);
+        if (record instanceof Rejected rejected) {
+            add(sql, rejected, changes);
+        } else if (record instanceof NetworkDeleted deletion) {
+            networks.delete(deletion);
+            changes.accept(Change.of(ChangeKind.NETWORK, deletion.network()));
+        } else if (record instanceof NetworkMessage message && networks.admit(message)) {
+            if (put(networks, message)) {
+                changes.accept(Change.of(
+                        message instanceof CostCurve ? ChangeKind.CURVE : ChangeKind.NETWORK, message.network()));
+            } else {
+                add(new SnapshotRows(sql, changes), message);
+            }
+        }
+    }
+
+    private static boolean put(NetworkRows rows, NetworkMessage message) {
+        if (message instanceof TopologySet topology) {
+            rows.put(topology);
+        } else if (message instanceof SettingsSet settings) {
+            rows.put(settings);
+        } else if (message instanceof BaselineSet baseline) {
+            rows.put(baseline);
+        } else if (message instanceof CostCurve curve) {
+            rows.put(curve);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static void add(SnapshotRows rows, NetworkMessage message) {
+        if (message instanceof SnapshotAccepted accepted) {
+            rows.add(accepted);
+        } else if (message instanceof Superseded superseded) {
+            rows.add(superseded);
+        } else if (message instanceof Round round) {
+            rows.add(round);
+        } else if (message instanceof Planned planned) {
+            rows.add(planned);
+        } else if (message instanceof Failed failed) {
+            rows.add(failed);
+        } else if (message instanceof SolveProgress progress) {
+            rows.add(progress);
+        }
+    }
+
+    private static void add(Handle sql, Rejected rejected, Consumer<Change> changes) {
+        int added = sql.execute(
+                "INSERT OR IGNORE INTO rejections VALUES (?, ?, ?, ?)",
+                rejected.id(),
+                rejected.network(),
+                Columns.micros(rejected.at()),
+                Columns.blob(rejected));
+        if (added > 0) {
+            changes.accept(new Change(ChangeKind.REJECTED, rejected.network(), rejected.snapshot(), null, null));
+        }
+    }
+}

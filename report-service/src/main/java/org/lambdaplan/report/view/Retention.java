@@ -1,0 +1,92 @@
+package org.lambdaplan.report.view;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Bounds the view's history by age and by size. Networks, settings, baselines, and each network's newest round, newest
+ * planned round and baseline round stay, however old.
+ */
+@Singleton
+public final class Retention {
+    private static final int MOST_REJECTIONS = 10_000;
+    private static final int SLICES = 10;
+
+    private final ViewDatabase database;
+    private final Duration age;
+    private final long mostBytes;
+
+    public Retention(
+            ViewDatabase database,
+            @ConfigProperty(name = "lambdaplan.report.retention") Duration age,
+            @ConfigProperty(name = "lambdaplan.report.max-size") MemorySize size) {
+        this.database = database;
+        this.age = age;
+        mostBytes = size.asLongValue();
+    }
+
+    public void prune(Instant now) {
+        long cutoff = Columns.micros(now.minus(age));
+        dropBefore(cutoff);
+        while (database.write(Retention::usedBytes) > mostBytes) {
+            List<Long> next = oldestSliceEnd(cutoff);
+            if (next.isEmpty()) {
+                return;
+            }
+            cutoff = next.get(0) + 1;
+            dropBefore(cutoff);
+        }
+    }
+
+    private List<Long> oldestSliceEnd(long after) {
+        return database.write(
+                sql -> sql.select("""
+                        WITH ages AS (SELECT at FROM snapshots WHERE at >= ? UNION ALL SELECT at FROM rounds WHERE at >= ?)
+                        SELECT at FROM ages ORDER BY at LIMIT 1 OFFSET (SELECT count(*) FROM ages) / ?""", after, after, SLICES).mapTo(Long.class).list());
+    }
+
+    private void dropBefore(long cutoff) {
+        database.write(sql -> {
+            sql.execute("""
+                    DELETE FROM rounds WHERE at < ?
+                      AND round < (SELECT max(round) FROM rounds AS other WHERE network = rounds.network)
+                      AND round IS NOT (SELECT max(round) FROM rounds AS other WHERE network = rounds.network AND state = 'planned')
+                      AND round IS NOT (SELECT round FROM baselines WHERE network = rounds.network)""", cutoff);
+            for (String table : List.of("plans", "failures")) {
+                sql.execute(
+                        "DELETE FROM " + table + " AS own WHERE at < ? AND NOT EXISTS"
+                                + " (SELECT 1 FROM rounds WHERE network = own.network AND round = own.round)",
+                        cutoff);
+            }
+            sql.execute("""
+                    DELETE FROM snapshots WHERE at < ?
+                      AND NOT EXISTS (SELECT 1 FROM rounds WHERE network = snapshots.network AND snapshot = snapshots.snapshot)""", cutoff);
+            // A snapshot that stays for an older round's sake may have lost the round that it showed.
+            SnapshotStates states = new SnapshotStates(sql, change -> {});
+            sql.select("SELECT network, snapshot FROM snapshots WHERE at < ?", cutoff)
+                    .map((row, context) -> List.of(row.getString(1), row.getString(2)))
+                    .list()
+                    .forEach(kept -> states.settleSnapshot(kept.get(0), kept.get(1)));
+            sql.execute("""
+                    DELETE FROM topologies
+                    WHERE NOT EXISTS (SELECT 1 FROM rounds WHERE network = topologies.network AND topology = version)""");
+            return sql.execute(
+                    "DELETE FROM rejections WHERE at < ? OR at <= (SELECT at FROM rejections ORDER BY at DESC LIMIT 1 OFFSET ?)",
+                    cutoff,
+                    MOST_REJECTIONS);
+        });
+    }
+
+    /** SQLite keeps freed pages for later rows, so the file stays at its largest size. */
+    private static long usedBytes(Handle sql) {
+        return sql.select(
+                        "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size")
+                .mapTo(long.class)
+                .one();
+    }
+}

@@ -1,0 +1,158 @@
+package org.lambdaplan.report.view;
+
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.message.BaselineSet.Baseline;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Progress;
+import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.web.ProblemException;
+
+/** Reads rounds and what they produced. */
+@Singleton
+public final class Rounds {
+    /** A plan's totals. */
+    public record PlanFigures(
+            Scenario scenario,
+            double cost,
+            double lowerBound,
+            double gap,
+            long wavelengths,
+            long servers,
+            double seconds) {}
+
+    /** Why a scenario has no plan, or why none has where {@code scenario} is null. */
+    public record PlanFailure(@Nullable Scenario scenario, String reason) {}
+
+    private static final String ROUNDS = "SELECT " + StoredRound.COLUMNS + " FROM rounds r WHERE network = ?";
+    private static final String OF_ROUND = " WHERE network = ? AND round = ?";
+    private static final int MOST_PROGRESS_POINTS = 200;
+
+    private final ViewDatabase database;
+
+    public Rounds(ViewDatabase database) {
+        this.database = database;
+    }
+
+    public Optional<StoredRound> find(String network, long number) {
+        return database.first(StoredRound::of, ROUNDS + " AND round = ?", network, number);
+    }
+
+    public Optional<StoredRound> newest(String network) {
+        return database.first(StoredRound::of, ROUNDS + " ORDER BY round DESC LIMIT 1", network);
+    }
+
+    public Optional<StoredRound> newestEnded(String network) {
+        return database.first(
+                StoredRound::of, ROUNDS + " AND state <> 'planning' ORDER BY round DESC LIMIT 1", network);
+    }
+
+    public RoundDetails details(StoredRound round) {
+        return database.value(RoundDetails.class, "SELECT body FROM rounds" + OF_ROUND, round.network(), round.number())
+                .orElseThrow(() -> gone(round));
+    }
+
+    public Network topology(StoredRound round) {
+        return database.value(
+                        Network.class,
+                        "SELECT body FROM topologies WHERE network = ? AND version = ?",
+                        round.network(),
+                        round.topologyVersion())
+                .orElseThrow(() -> gone(round));
+    }
+
+    public Optional<Plan> plan(StoredRound round, Scenario scenario) {
+        return plan(round, scenario, "body");
+    }
+
+    /** The plan without its routes. */
+    public Optional<Plan> outline(StoredRound round, Scenario scenario) {
+        return plan(round, scenario, "outline");
+    }
+
+    /** In the order of the settings' scenarios. */
+    public List<Plan> plans(StoredRound round) {
+        return plans(round, "body");
+    }
+
+    /** The plans without their routes. */
+    public List<Plan> outlines(StoredRound round) {
+        return plans(round, "outline");
+    }
+
+    /** The baseline's plans, likewise without routes. */
+    public Optional<Baseline> baseline(String network) {
+        return database.value(Baseline.class, "SELECT body FROM baselines WHERE network = ?", network);
+    }
+
+    public List<PlanFigures> figures(StoredRound round) {
+        return database.list(
+                (row, context) -> new PlanFigures(
+                        Scenario.parse(row.getString(1)),
+                        row.getDouble(2),
+                        row.getDouble(3),
+                        row.getDouble(4),
+                        row.getLong(5),
+                        row.getLong(6),
+                        row.getDouble(7)),
+                "SELECT scenario, cost, bound, gap, wavelengths, servers, seconds FROM plans" + OF_ROUND
+                        + " ORDER BY scenario",
+                round.network(),
+                round.number());
+    }
+
+    public List<PlanFailure> failures(StoredRound round) {
+        return database.list(
+                (row, context) -> new PlanFailure(
+                        row.getString(1).isEmpty() ? null : Scenario.parse(row.getString(1)), row.getString(2)),
+                "SELECT scenario, reason FROM failures f" + OF_ROUND + " AND NOT EXISTS (SELECT 1 FROM plans"
+                        + " WHERE network = f.network AND round = f.round AND scenario = f.scenario) ORDER BY scenario",
+                round.network(),
+                round.number());
+    }
+
+    /** A solve's course, thinned evenly where it is long. The last point is always there. */
+    public List<Progress> progress(StoredRound round, Scenario scenario) {
+        return database.list(
+                (row, context) -> new Progress(
+                        scenario,
+                        row.getString("phase"),
+                        row.getDouble("seconds"),
+                        Columns.doubleOrNull(row, "cost"),
+                        row.getDouble("bound")),
+                "SELECT * FROM (SELECT *, row_number() OVER (ORDER BY seconds DESC) - 1 AS age, count(*) OVER () AS points"
+                        + " FROM progress" + OF_ROUND
+                        + " AND scenario = ?) WHERE age % (1 + points / ?) = 0 ORDER BY seconds",
+                round.network(),
+                round.number(),
+                scenario.toString(),
+                MOST_PROGRESS_POINTS);
+    }
+
+    private Optional<Plan> plan(StoredRound round, Scenario scenario, String column) {
+        return database.value(
+                Plan.class,
+                "SELECT " + column + " FROM plans" + OF_ROUND + " AND scenario = ?",
+                round.network(),
+                round.number(),
+                scenario.toString());
+    }
+
+    private List<Plan> plans(StoredRound round, String column) {
+        List<Scenario> order = details(round).settings().plan().scenarios();
+        return database
+                .values(Plan.class, "SELECT " + column + " FROM plans" + OF_ROUND, round.network(), round.number())
+                .stream()
+                .sorted(Comparator.comparingInt(plan -> order.indexOf(plan.scenario())))
+                .toList();
+    }
+
+    private static ProblemException gone(StoredRound round) {
+        return ProblemException.notFound(
+                "round " + round.number() + " of network '" + round.network() + "' has just been removed");
+    }
+}

@@ -1,0 +1,176 @@
+package org.lambdaplan.report.view;
+
+import static org.lambdaplan.report.view.Columns.blob;
+import static org.lambdaplan.report.view.Columns.micros;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
+import org.lambdaplan.messaging.message.Failed;
+import org.lambdaplan.messaging.message.Planned;
+import org.lambdaplan.messaging.message.Round;
+import org.lambdaplan.messaging.message.SnapshotAccepted;
+import org.lambdaplan.messaging.message.SolveProgress;
+import org.lambdaplan.messaging.message.Superseded;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Progress;
+import org.lambdaplan.report.view.Change.ChangeKind;
+
+/**
+ * Writes snapshots and what became of them. These records come from several topics, in any order and perhaps twice, so
+ * each only adds a fact, the first of two counts, and {@link SnapshotStates} derives the states from the facts.
+ */
+final class SnapshotRows {
+    private final Handle sql;
+    private final SnapshotStates states;
+    private final Consumer<Change> changes;
+
+    SnapshotRows(Handle sql, Consumer<Change> changes) {
+        this.sql = sql;
+        this.changes = changes;
+        states = new SnapshotStates(sql, changes);
+    }
+
+    static Plan outline(Plan plan) {
+        return new Plan(
+                plan.scenario(),
+                plan.sites(),
+                plan.cost(),
+                plan.wavelengths(),
+                plan.servers(),
+                plan.lowerBound(),
+                plan.gap(),
+                plan.lpValue(),
+                plan.solver(),
+                plan.seconds(),
+                plan.rules(),
+                plan.links(),
+                plan.siteServers(),
+                List.of(),
+                plan.exposed(),
+                plan.remedies());
+    }
+
+    void add(SnapshotAccepted accepted) {
+        double sent = accepted.demand().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        int added = sql.execute(
+                """
+                INSERT INTO snapshots (network, snapshot, time, at, sent, unit, partial) VALUES (?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT DO UPDATE SET time = excluded.time, at = excluded.at, sent = excluded.sent,
+                  unit = excluded.unit, partial = excluded.partial WHERE unit IS NULL""",
+                accepted.network(),
+                accepted.snapshot(),
+                micros(accepted.time()),
+                micros(accepted.receivedAt()),
+                sent,
+                accepted.unit(),
+                accepted.partial());
+        if (added > 0) {
+            states.settleSnapshot(accepted.network(), accepted.snapshot());
+        }
+    }
+
+    void add(Superseded superseded) {
+        for (String snapshot : superseded.snapshots()) {
+            int added = sql.execute("""
+                    INSERT INTO snapshots (network, snapshot, at, superseded_by) VALUES (?, ?, ?, ?)
+                    ON CONFLICT DO UPDATE SET superseded_by = excluded.superseded_by WHERE superseded_by IS NULL""", superseded.network(), snapshot, micros(superseded.at()), superseded.by());
+            if (added > 0) {
+                states.settleSnapshot(superseded.network(), snapshot);
+            }
+        }
+    }
+
+    void add(Round round) {
+        int added = sql.execute(
+                """
+                INSERT OR IGNORE INTO rounds (network, round, snapshot, at, scenarios, demand, moved, topology, body)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                round.network(),
+                round.round(),
+                round.snapshot(),
+                micros(round.at()),
+                round.settings().plan().scenarios().size(),
+                round.demand().total(),
+                round.sites() != null && round.sites().moved(),
+                round.topologyVersion(),
+                blob(RoundDetails.of(round)));
+        if (added == 0) {
+            return;
+        }
+        if (sql.select(
+                        "SELECT 1 FROM topologies WHERE network = ? AND version = ?",
+                        round.network(),
+                        round.topologyVersion())
+                .mapTo(int.class)
+                .findOne()
+                .isEmpty()) {
+            sql.execute(
+                    "INSERT INTO topologies VALUES (?, ?, ?)",
+                    round.network(),
+                    round.topologyVersion(),
+                    blob(round.topology()));
+        }
+        sql.execute("""
+                INSERT INTO snapshots (network, snapshot, time, at) VALUES (?, ?, ?, ?)
+                ON CONFLICT DO UPDATE SET time = excluded.time, at = excluded.at WHERE time IS NULL""", round.network(), round.snapshot(), micros(round.time()), micros(round.receivedAt()));
+        states.settleRound(round.network(), round.round());
+    }
+
+    void add(Planned planned) {
+        Plan plan = planned.plan();
+        int added = sql.execute(
+                "INSERT OR IGNORE INTO plans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                planned.network(),
+                planned.round(),
+                plan.scenario().toString(),
+                micros(planned.at()),
+                plan.cost(),
+                plan.lowerBound(),
+                plan.gap(),
+                plan.wavelengths(),
+                plan.servers(),
+                plan.seconds(),
+                blob(outline(plan)),
+                blob(plan));
+        if (added > 0) {
+            states.settleRound(planned.network(), planned.round());
+        }
+    }
+
+    void add(Failed failed) {
+        int added = sql.execute(
+                "INSERT OR IGNORE INTO failures VALUES (?, ?, ?, ?, ?)",
+                failed.network(),
+                failed.round(),
+                failed.scenario() == null ? "" : failed.scenario().toString(),
+                micros(failed.at()),
+                failed.reason());
+        if (added > 0) {
+            states.settleRound(failed.network(), failed.round());
+        }
+    }
+
+    /** Keeps each scenario's newest solve only. */
+    void add(SolveProgress solve) {
+        Progress point = solve.progress();
+        String scenario = point.scenario().toString();
+        sql.execute(
+                "DELETE FROM progress WHERE network = ? AND round < ? AND scenario = ?",
+                solve.network(),
+                solve.round(),
+                scenario);
+        sql.execute(
+                "INSERT OR REPLACE INTO progress VALUES (?, ?, ?, ?, ?, ?, ?)",
+                solve.network(),
+                solve.round(),
+                scenario,
+                point.seconds(),
+                point.phase(),
+                point.cost(),
+                point.lowerBound());
+        changes.accept(new Change(ChangeKind.PROGRESS, solve.network(), solve.snapshot(), null, point));
+    }
+}

@@ -1,0 +1,84 @@
+package org.lambdaplan.report.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.lambdaplan.report.Triangle.MOVE;
+import static org.lambdaplan.report.Triangle.STAY;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.replay.FailureLoad;
+import org.lambdaplan.model.replay.Fate;
+import org.lambdaplan.report.Triangle;
+import org.lambdaplan.report.analysis.WhatIf.FibreLoad;
+import org.lambdaplan.report.analysis.WhatIf.SiteLoad;
+
+class PlanAnalysisTest {
+    private final PlanAnalysis staying = new PlanAnalysis(Triangle.NETWORK, Triangle.plan(STAY, 3));
+    private final PlanAnalysis moving = new PlanAnalysis(Triangle.NETWORK, Triangle.plan(MOVE, 3));
+
+    @Test
+    void aFailedSiteRelocatesItsWorkAndKeepsItsWavelengths() {
+        WhatIf whatIf = moving.whatIf("site:B");
+
+        assertThat(whatIf.impact()).isEqualTo(new FailureImpact("site:B", true, 3, 0, 3, 0, 0, 0, 0));
+        assertThat(whatIf.routes()).extracting(TracedRoute::fate).containsExactly(Fate.RELOCATED);
+        assertThat(whatIf.fibres())
+                .containsExactly(
+                        new FibreLoad("AB", "A", "B", 3, 3, 3, false), new FibreLoad("AC", "A", "C", 0, 3, 3, false));
+        assertThat(whatIf.sites()).containsExactly(new SiteLoad("B", 3, 0, 3, true), new SiteLoad("C", 0, 3, 3, false));
+    }
+
+    @Test
+    void aFailureBeyondTheScenarioShowsWhatIsLost() {
+        assertThat(staying.failures())
+                .hasSize(3 + 2 + 3)
+                .contains(
+                        new FailureImpact("link:AB", true, 3, 3, 0, 0, 0, 0, 0),
+                        new FailureImpact("site:B", false, 3, 0, 0, 0, 3, 0, 0),
+                        new FailureImpact("node:A", false, 3, 0, 0, 3, 0, 0, 0));
+        assertThat(staying.whatIf("node:A").downLinks()).containsExactly("AB", "AC");
+        assertThat(staying.whatIf("node:A").downSites()).isEmpty();
+    }
+
+    @Test
+    void spareCapacityNamesTheFailuresBehindIt() {
+        CapacityReport.FibreReport spare = moving.capacity().fibres().get(1);
+
+        assertThat(List.of(spare.working(), spare.spare(), spare.total())).containsExactly(0, 3, 3);
+        assertThat(spare.worstFailures()).containsExactly(new FailureLoad("link:AB", 3), new FailureLoad("site:B", 3));
+    }
+
+    @Test
+    void listsInstalledFibresAndSitesThatThePlanLeavesIdle() {
+        List<Link> links = new ArrayList<>(Triangle.NETWORK.links());
+        links.set(2, links.get(2).withCapacity(8, 0, 10));
+        var equipped = new Network("equipped", Triangle.NETWORK.nodes(), links, List.of());
+
+        CapacityReport report = new PlanAnalysis(equipped, Triangle.plan(STAY, 3)).capacity();
+
+        assertThat(report.fibres())
+                .extracting(
+                        fibre -> fibre.from() + fibre.to(),
+                        CapacityReport.FibreReport::total,
+                        CapacityReport.FibreReport::installed)
+                .contains(tuple("BC", 0, 8), tuple("CB", 3, 0));
+        assertThat(report.sites()).extracting(CapacityReport.SiteReport::site).containsExactly("B", "C");
+    }
+
+    @Test
+    void tracesRoutesThroughTheirNodes() {
+        assertThat(staying.routes("A").get(0).backup().nodes()).containsExactly("A", "C", "B");
+        assertThat(staying.routes("B")).isEmpty();
+    }
+
+    @Test
+    void namesTheNearestMatchOfWhatItDoesNotKnow() {
+        assertThatThrownBy(() -> staying.whatIf("link:ab")).hasMessageContaining("nearest match: 'link:AB'");
+        assertThatThrownBy(() -> staying.routes("a")).hasMessageContaining("nearest match: 'A'");
+    }
+}
