@@ -21,6 +21,10 @@
       <artifactId>lambdaplan-web</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lambdaplan</groupId>
+      <artifactId>lambdaplan-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.53.4.0</version>

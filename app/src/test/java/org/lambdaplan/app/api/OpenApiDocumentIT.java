@@ -26,9 +26,16 @@ class OpenApiDocumentIT {
         JsonNode schemas = read("target/openapi/openapi.json").at("/components/schemas");
 
         assertThat(schemas.at("/Scenario/enum")).map(JsonNode::asText).contains("1LS-reloc");
-        assertThat(schemas.at("/Plan/required")).map(JsonNode::asText).contains("cost").doesNotContain("lpValue");
-        assertThat(schemas.at("/Plan/properties/lpValue/type")).map(JsonNode::asText).containsExactly("number", "null");
-        assertThat(schemas.at("/NetworkSettings/required")).map(JsonNode::asText).contains("alpha", "planFor");
+        assertThat(schemas.at("/Plan/required"))
+                .map(JsonNode::asText)
+                .contains("cost")
+                .doesNotContain("lpValue");
+        assertThat(schemas.at("/Plan/properties/lpValue/type"))
+                .map(JsonNode::asText)
+                .containsExactly("number", "null");
+        assertThat(schemas.at("/NetworkSettings/required"))
+                .map(JsonNode::asText)
+                .contains("alpha", "planFor");
     }
 
     @Test

@@ -157,7 +157,7 @@ public final class LogFollower {
             return;
         }
         List<Stored> messages = new ArrayList<>();
-        Map<Stored, ConsumerRecord<String, byte[]>> origins = new IdentityHashMap<>();
+        var origins = new IdentityHashMap<Stored, ConsumerRecord<String, byte[]>>();
         for (ConsumerRecord<String, byte[]> record : records) {
             inbox.open(Objects.requireNonNull(TOPICS.get(record.topic())), record)
                     .ifPresent(message -> {

@@ -1,0 +1,105 @@
+package org.lambdaplan.report.api;
+
+import io.quarkus.resteasy.reactive.server.EndpointDisabled;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.Export;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.formats.ReportTable;
+import org.lambdaplan.messaging.message.Round.SiteDecision;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.PlanSet;
+import org.lambdaplan.model.plan.SiteChoice;
+import org.lambdaplan.report.ReportService;
+import org.lambdaplan.report.reports.Lookup;
+import org.lambdaplan.report.view.RoundDetails;
+import org.lambdaplan.report.view.Rounds;
+import org.lambdaplan.report.view.StoredRound;
+import org.lambdaplan.web.ProblemException;
+
+/** A snapshot's plans as the files that {@code plan --out} writes. */
+@Path("/api/reports")
+@Tag(name = "reports")
+@EndpointDisabled(name = ReportService.ENABLED, stringValue = "false")
+final class ExportResource {
+    private final Lookup lookup;
+    private final Rounds rounds;
+
+    ExportResource(Lookup lookup, Rounds rounds) {
+        this.lookup = lookup;
+        this.rounds = rounds;
+    }
+
+    @GET
+    @Path(SnapshotAddress.PATH + "/export")
+    @Operation(
+            summary = "Download a snapshot's plans",
+            description = "format is json, csv, xlsx, geojson or html. For csv, table is comparison, links, sites,"
+                    + " routes, failures or exposure.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content =
+                    @Content(
+                            mediaType = MediaType.WILDCARD,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public Response export(
+            @BeanParam SnapshotAddress address,
+            @RestQuery @DefaultValue("json") String format,
+            @RestQuery @Nullable String table) {
+        Export export = Export.parse(format);
+        ReportTable part = table == null ? null : ReportTable.parse(table);
+        if (part != null && export != Export.CSV) {
+            throw new BadInputException("table is for format=csv only");
+        }
+        Report report = report(address.findRound(lookup));
+        String name = address.id() + "-" + address.snapshot()
+                + (part == null ? "" : "-" + part.name().toLowerCase(Locale.ROOT));
+        return Response.ok(part == null ? export.write(report) : part.csv(report), export.mediaType())
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "." + export.extension() + "\"")
+                .build();
+    }
+
+    private Report report(StoredRound round) {
+        List<Plan> plans = rounds.plans(round);
+        if (plans.isEmpty()) {
+            throw ProblemException.notFound("snapshot '" + round.snapshot() + "' has no plans");
+        }
+        RoundDetails details = rounds.details(round);
+        Network topology = rounds.topology(round);
+        return new Report(
+                topology.name() + ", snapshot " + round.snapshot(),
+                topology,
+                new Demand(details.demand()),
+                new PlanSet(choiceTaken(details.sites()), plans));
+    }
+
+    /** Where the sites stayed put, the choice describes other sites than the plans'. */
+    private static @Nullable SiteChoice choiceTaken(@Nullable SiteDecision decision) {
+        if (decision == null || decision.choice() == null) {
+            return null;
+        }
+        return Set.copyOf(decision.choice().sites()).equals(Set.copyOf(decision.sites())) ? decision.choice() : null;
+    }
+}
