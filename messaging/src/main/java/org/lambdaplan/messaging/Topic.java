@@ -1,8 +1,11 @@
 package org.lambdaplan.messaging;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** Every Kafka topic, with how long it keeps its records. */
@@ -44,6 +47,11 @@ public enum Topic {
         this.kafkaName = "lambdaplan." + suffix;
         this.partitions = partitions;
         this.retention = retention;
+    }
+
+    /** Where Kafka's default partitioner puts a key. */
+    public static int partitionOf(String key, int partitions) {
+        return Utils.toPositive(Utils.murmur2(key.getBytes(UTF_8))) % partitions;
     }
 
     public String kafkaName() {

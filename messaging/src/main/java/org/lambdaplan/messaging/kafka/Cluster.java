@@ -47,6 +47,7 @@ public final class Cluster {
 
     private final Map<String, Object> clientConfig;
     private final Optional<Short> replicationFactor;
+    private final Optional<Integer> partitions;
     private final ScheduledExecutorService watch =
             Executors.newSingleThreadScheduledExecutor(Threads.named("kafka-watch"));
     private @Nullable Admin admin;
@@ -55,7 +56,9 @@ public final class Cluster {
 
     Cluster(
             @Identifier("default-kafka-broker") Map<String, Object> clientConfig,
-            @ConfigProperty(name = "lambdaplan.replication-factor") Optional<Short> replicationFactor) {
+            @ConfigProperty(name = "lambdaplan.replication-factor") Optional<Short> replicationFactor,
+            @ConfigProperty(name = "lambdaplan.partitions") Optional<Integer> partitions) {
+        this.partitions = partitions;
         this.clientConfig = clientConfig;
         this.replicationFactor = replicationFactor;
     }
@@ -128,7 +131,7 @@ public final class Cluster {
         Set<String> existing = answer(admin().listTopics().names());
         List<NewTopic> missing = Arrays.stream(Topic.values())
                 .filter(topic -> !existing.contains(topic.kafkaName()))
-                .map(topic -> new NewTopic(topic.kafkaName(), Optional.of(topic.partitions()), replicationFactor)
+                .map(topic -> new NewTopic(topic.kafkaName(), Optional.of(partitionsOf(topic)), replicationFactor)
                         .configs(topic.config()))
                 .toList();
         for (Future<Void> creation : admin().createTopics(missing).values().values()) {
@@ -142,8 +145,12 @@ public final class Cluster {
         }
     }
 
+    private int partitionsOf(Topic topic) {
+        return topic.partitions() == 1 ? 1 : partitions.orElse(topic.partitions());
+    }
+
     /** Made on first use, because making one fails while the broker's name does not resolve. */
-    private synchronized Admin admin() {
+    synchronized Admin admin() {
         if (admin == null) {
             Map<String, Object> config = known(AdminClientConfig.configNames());
             config.put("request.timeout.ms", ANSWER_MILLIS);

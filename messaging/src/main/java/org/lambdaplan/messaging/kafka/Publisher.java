@@ -69,10 +69,7 @@ public final class Publisher {
 
     /** Like {@link #deliver}, in order. After an outage the first records may be written twice. */
     public void deliverAll(List<? extends Stored> records) {
-        patiently(() -> {
-            send(records);
-            return records;
-        });
+        persist(() -> send(records));
     }
 
     /** Removes a key from a compacted topic, as patiently as {@link #deliver}. */
@@ -81,6 +78,14 @@ public final class Publisher {
     }
 
     /** Repeats {@code step} until Kafka answers it, unless the process is stopping. */
+    public void persist(Runnable step) {
+        patiently(() -> {
+            step.run();
+            return step;
+        });
+    }
+
+    /** Like {@link #persist}, for a step with a result. */
     public <T> T patiently(Supplier<T> step) {
         while (true) {
             try {

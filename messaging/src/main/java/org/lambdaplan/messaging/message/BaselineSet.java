@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
 
@@ -19,12 +20,22 @@ public record BaselineSet(
      * @param scenario the plan that was built, which {@code baselineInstalled} installs
      */
     public record Baseline(String snapshot, long round, Scenario scenario, List<Plan> plans) {
+        public Baseline {
+            if (plans.stream().noneMatch(plan -> plan.scenario() == scenario)) {
+                throw new BadInputException("the baseline has no plan for " + scenario);
+            }
+        }
+
         public Plan built() {
             return plans.stream()
                     .filter(plan -> plan.scenario() == scenario)
                     .findFirst()
                     .orElseThrow();
         }
+    }
+
+    public static String key(String network) {
+        return network + "/baseline";
     }
 
     @Override
@@ -34,6 +45,6 @@ public record BaselineSet(
 
     @Override
     public String key() {
-        return network + "/baseline";
+        return key(network);
     }
 }

@@ -24,6 +24,15 @@ public record JobState(
         @Nullable Position lastPlan)
         implements NetworkMessage {
 
+    public boolean isOf(Job job) {
+        return epoch == job.epoch() && round == job.round();
+    }
+
+    /** Whether {@code job} is finished, or overtaken by a later one. */
+    public boolean ends(Job job) {
+        return isOf(job) ? finished : epoch > job.epoch() || (epoch == job.epoch() && round > job.round());
+    }
+
     @Override
     public Topic topic() {
         return Topic.JOB_STATES;

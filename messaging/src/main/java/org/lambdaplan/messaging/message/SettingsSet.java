@@ -9,6 +9,10 @@ import org.lambdaplan.messaging.Topic;
 @JsonTypeName("settings")
 public record SettingsSet(String network, long epoch, Instant at, NetworkSettings settings) implements NetworkMessage {
 
+    public static String key(String network) {
+        return network + "/settings";
+    }
+
     @Override
     public Topic topic() {
         return Topic.NETWORKS;
@@ -16,6 +20,6 @@ public record SettingsSet(String network, long epoch, Instant at, NetworkSetting
 
     @Override
     public String key() {
-        return network + "/settings";
+        return key(network);
     }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.Names;
 
@@ -29,8 +30,14 @@ public record SnapshotAccepted(
     public static final String WAVELENGTHS = "wavelengths";
     public static final String GBPS = "Gbps";
 
+    private static final Instant END_OF_TIME = Instant.parse("9999-12-31T23:59:59Z");
+
     public SnapshotAccepted {
-        Names.choose("unit", unit, new String[] {WAVELENGTHS, GBPS});
+        if (time.isBefore(Instant.EPOCH) || time.isAfter(END_OF_TIME) || receivedAt.isAfter(END_OF_TIME)) {
+            throw new BadInputException(
+                    "snapshot '" + snapshot + "' has the time " + time + ": it must be from 1970 to 9999");
+        }
+        unit = Names.choose("unit", unit, new String[] {WAVELENGTHS, GBPS});
         Limits.requireRange("the number of nodes", demand.size(), 0, Limits.NODES);
         demand.forEach((node, value) -> Limits.requireRange(
                 "the demand at '" + node + "'", Objects.requireNonNull(value), 0, Double.MAX_VALUE));

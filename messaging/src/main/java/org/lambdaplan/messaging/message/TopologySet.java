@@ -11,6 +11,10 @@ import org.lambdaplan.model.network.Network;
 public record TopologySet(String network, long epoch, Instant at, Network topology, List<String> warnings)
         implements NetworkMessage {
 
+    public static String key(String network) {
+        return network + "/topology";
+    }
+
     @Override
     public Topic topic() {
         return Topic.NETWORKS;
@@ -18,6 +22,6 @@ public record TopologySet(String network, long epoch, Instant at, Network topolo
 
     @Override
     public String key() {
-        return network + "/topology";
+        return key(network);
     }
 }

@@ -1,0 +1,65 @@
+package org.lambdaplan.messaging.kafka;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.message.Job;
+import org.lambdaplan.messaging.message.JobState;
+import org.lambdaplan.model.settings.Scenario;
+
+/** How far the newest job of each network and scenario has come: a table that follows {@link Topic#JOB_STATES}. */
+@Singleton
+public final class JobLedger {
+    private static final Comparator<JobState> FURTHER = Comparator.comparingLong(JobState::epoch)
+            .thenComparingLong(JobState::round)
+            .thenComparing(JobState::finished);
+
+    private final Map<String, JobState> states = new ConcurrentHashMap<>();
+    private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+    private final Inbox inbox;
+    private final TopicFollower follower;
+
+    JobLedger(Cluster cluster, Inbox inbox) {
+        this.inbox = inbox;
+        follower = new TopicFollower(cluster, Topic.JOB_STATES, this::apply);
+    }
+
+    @PreDestroy
+    void stop() {
+        follower.stop();
+    }
+
+    /** Returns once every state confirmed before this call shows. */
+    public void catchUp() {
+        follower.catchUp();
+    }
+
+    public Optional<JobState> find(String network, Scenario scenario) {
+        return Optional.ofNullable(states.get(Job.key(network, scenario)));
+    }
+
+    /** The listener gets the id of the network whenever a job finishes, and must not block. */
+    public void onFinished(Consumer<String> listener) {
+        listeners.add(listener);
+    }
+
+    private void apply(ConsumerRecord<String, byte[]> record) {
+        if (record.value() == null) {
+            states.remove(String.valueOf(record.key()));
+        } else if (inbox.open(Topic.JOB_STATES, record).orElse(null) instanceof JobState state) {
+            // A replica that has lost its share may still write: a job never goes back.
+            states.merge(state.key(), state, (old, fresh) -> FURTHER.compare(old, fresh) > 0 ? old : fresh);
+            if (state.finished()) {
+                listeners.forEach(listener -> listener.accept(state.network()));
+            }
+        }
+    }
+}
