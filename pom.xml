@@ -23,6 +23,9 @@
     <module>solver</module>
     <module>web</module>
     <module>messaging</module>
+    <module>ingest</module>
+    <module>location-service</module>
+    <module>cg-service</module>
     <module>report-service</module>
     <module>app</module>
   </modules>

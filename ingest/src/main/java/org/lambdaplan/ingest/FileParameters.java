@@ -1,0 +1,35 @@
+package org.lambdaplan.ingest;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.ReadOptions;
+
+/** What a sender can say about a file where its content leaves doubt. */
+public record FileParameters(
+        @RestQuery @Nullable String filename,
+        @RestQuery @Nullable String unit,
+        @RestQuery @Nullable String label,
+        @RestQuery @Nullable String encoding,
+        @RestQuery @Nullable String decimal,
+        @RestQuery @Nullable String dates,
+        @RestQuery @Nullable String zone) {
+
+    String nameOr(String otherwise) {
+        return filename == null || filename.isBlank() ? otherwise : filename;
+    }
+
+    ReadOptions options() {
+        Map<String, String> given = new TreeMap<>();
+        BiConsumer<String, @Nullable String> add = (key, value) -> given.compute(key, (same, none) -> value);
+        add.accept("unit", unit);
+        add.accept("label", label);
+        add.accept("encoding", encoding);
+        add.accept("decimal", decimal);
+        add.accept("dates", dates);
+        add.accept("zone", zone);
+        return ReadOptions.of(given);
+    }
+}

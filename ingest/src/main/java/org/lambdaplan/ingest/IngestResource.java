@@ -1,0 +1,197 @@
+package org.lambdaplan.ingest;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import io.quarkus.resteasy.reactive.server.EndpointDisabled;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.ManagedNetwork;
+import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.kafka.Inbox;
+import org.lambdaplan.messaging.message.BaselineSet;
+import org.lambdaplan.messaging.message.Rejected;
+import org.lambdaplan.messaging.message.SnapshotAccepted;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.settings.Scenario;
+
+/** Everything that changes a network. Bodies are read as files, whatever their stated content type. */
+@Path("/api/ingest/networks/{id}")
+@Tag(name = "ingest")
+@Produces(MediaType.APPLICATION_JSON)
+@EndpointDisabled(name = "lambdaplan.ingest.enabled", stringValue = "false", disableIfMissing = false)
+public class IngestResource {
+    private final Networks networks;
+    private final Snapshots snapshots;
+    private final BaselineFinder baselines;
+    private final Inbox inbox;
+
+    /** With {@code hasDemand}, the same file can also be sent as a snapshot. */
+    public record NetworkReceipt(
+            String id, String name, String format, int nodes, int links, boolean hasDemand, List<String> warnings) {}
+
+    /** {@code id} is that of the file's newest snapshot. */
+    public record SnapshotReceipt(String id, List<String> ids, List<String> warnings) {}
+
+    /** {@code scenario} names the plan that was built; by default the strictest, of the newest complete round. */
+    public record BaselineRequest(
+            String snapshot, @Nullable Long round, @Nullable String scenario) {}
+
+    public record BaselineReceipt(String snapshot, long round, Scenario scenario) {}
+
+    IngestResource(Networks networks, Snapshots snapshots, BaselineFinder baselines, Inbox inbox) {
+        this.networks = networks;
+        this.snapshots = snapshots;
+        this.baselines = baselines;
+        this.inbox = inbox;
+    }
+
+    @PUT
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Create a network, or replace its topology, from any supported network file")
+    public RestResponse<NetworkReceipt> putNetwork(@RestPath String id, @BeanParam FileParameters file, byte[] body) {
+        NetworkFile read = NetworkFile.read(file.nameOr(id), orEmpty(body), file.options());
+        Network topology = read.network();
+        Networks.Saved saved = networks.saveTopology(id, topology, read.warnings());
+        return RestResponse.status(
+                saved.created() ? RestResponse.Status.CREATED : RestResponse.Status.OK,
+                new NetworkReceipt(
+                        id,
+                        topology.name(),
+                        read.format(),
+                        topology.nodes().size(),
+                        topology.links().size(),
+                        read.demand() != null,
+                        saved.warnings()));
+    }
+
+    @GET
+    @Operation(summary = "A network's topology, as network JSON")
+    @APIResponse(
+            responseCode = "200",
+            description = "The topology",
+            content = @Content(schema = @Schema(implementation = Network.class)))
+    public String getNetwork(@RestPath String id) {
+        return NetworkFile.write(networks.require(id).topology());
+    }
+
+    @DELETE
+    @Operation(summary = "Delete a network with its settings, baseline, snapshots and plans")
+    public void deleteNetwork(@RestPath String id) {
+        networks.delete(id);
+    }
+
+    @GET
+    @Path("settings")
+    @Operation(summary = "The settings in force, defaults included")
+    public NetworkSettings getSettings(@RestPath String id) {
+        ManagedNetwork network = networks.require(id);
+        return network.settings().effectiveOn(network.topology());
+    }
+
+    @PUT
+    @Path("settings")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Replace the settings, and plan again", description = "What is left out takes its default.")
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Map.class)))
+    public NetworkSettings putSettings(@RestPath String id, byte[] body) {
+        return networks.saveSettings(id, SettingsReader.read(orEmpty(body)));
+    }
+
+    @POST
+    @Path("snapshots")
+    @Consumes(MediaType.WILDCARD)
+    @ResponseStatus(202)
+    @APIResponse(
+            responseCode = "202",
+            description = "Kafka has every snapshot of the file",
+            content = @Content(schema = @Schema(implementation = SnapshotReceipt.class)))
+    @Operation(summary = "Submit a snapshot, or any supported demand file")
+    public SnapshotReceipt postSnapshots(@RestPath String id, @BeanParam FileParameters file, byte[] body) {
+        byte[] content = orEmpty(body);
+        var upload = new Snapshots.Upload(
+                file.nameOr("the snapshot"),
+                content,
+                file.options(),
+                UUID.randomUUID().toString(),
+                Instant.now());
+        try {
+            Snapshots.Checked checked = snapshots.check(id, upload);
+            snapshots.store(checked.snapshots());
+            List<String> ids =
+                    checked.snapshots().stream().map(SnapshotAccepted::snapshot).toList();
+            return new SnapshotReceipt(ids.get(ids.size() - 1), ids, checked.warnings());
+        } catch (BadInputException refusal) {
+            inbox.rejectRequest(
+                    Rejected.ofRequest(id, StatedId.in(content), String.valueOf(refusal.getMessage()), content));
+            throw refusal;
+        }
+    }
+
+    @PUT
+    @Path("baseline")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Mark a snapshot's plans as the baseline")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = BaselineRequest.class)))
+    public BaselineReceipt putBaseline(@RestPath String id, byte[] body) {
+        BaselineRequest request = baselineRequest(orEmpty(body));
+        ManagedNetwork network = networks.require(id);
+        Scenario built = request.scenario() == null ? null : Scenario.parse(request.scenario());
+        BaselineSet.Baseline baseline = baselines.find(network, request.snapshot(), request.round(), built);
+        networks.saveBaseline(network, baseline);
+        return new BaselineReceipt(baseline.snapshot(), baseline.round(), baseline.scenario());
+    }
+
+    @DELETE
+    @Path("baseline")
+    @Operation(summary = "Clear the baseline")
+    public void deleteBaseline(@RestPath String id) {
+        networks.saveBaseline(networks.require(id), null);
+    }
+
+    private static BaselineRequest baselineRequest(byte[] body) {
+        String expected = "the body must be {\"snapshot\": ID}, optionally with \"scenario\" and \"round\"";
+        try {
+            BaselineRequest request = Codec.mapper()
+                    .readerFor(BaselineRequest.class)
+                    .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(body);
+            return Optional.ofNullable(request).orElseThrow(() -> new BadInputException(expected));
+        } catch (IOException e) {
+            throw new BadInputException(expected, e);
+        }
+    }
+
+    private static byte[] orEmpty(byte @Nullable [] body) {
+        return body == null ? new byte[0] : body;
+    }
+}
