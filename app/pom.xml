@@ -26,6 +26,21 @@
     </dependency>
     <dependency>
       <groupId>org.lambdaplan</groupId>
+      <artifactId>lambdaplan-ingest</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lambdaplan</groupId>
+      <artifactId>lambdaplan-location-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lambdaplan</groupId>
+      <artifactId>lambdaplan-cg-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lambdaplan</groupId>
       <artifactId>lambdaplan-report-service</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -53,6 +68,11 @@
       <artifactId>kafka-metadata</artifactId>
       <version>${kafka.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -70,12 +90,21 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/lambdaplan/app/demo</targetPath>
+        <includes>
+          <include>europe28.json</include>
+          <include>europe28-demand.csv</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
+        <extensions>true</extensions>
         <executions>
           <execution>
             <goals>

@@ -5,8 +5,10 @@ import io.quarkus.runtime.QuarkusApplication;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
 
 /** Runs some of the services in this process, until it is told to stop. */
@@ -28,7 +30,14 @@ public final class Services implements QuarkusApplication {
         System.setProperty("lambdaplan.data-dir", dataDirectory.toString());
         System.setProperty(GREETING, greeting);
         AtomicInteger status = new AtomicInteger();
-        Quarkus.run(Services.class, (code, failure) -> status.set(code));
+        AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+        Quarkus.run(Services.class, (code, failure) -> {
+            status.set(code);
+            fault.set(failure);
+        });
+        if (fault.get() != null) {
+            throw new IllegalStateException("the services could not start", fault.get());
+        }
         return status.get();
     }
 
