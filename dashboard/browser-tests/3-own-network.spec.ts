@@ -1,0 +1,98 @@
+import type { Page } from '@playwright/test'
+import { readFile } from 'node:fs/promises'
+import type { SnapshotReport } from '../src/api/schema'
+import { details, expect, expectAccessible, rowsOf, tab, test } from './support/fixtures'
+import { planIsland } from './support/island'
+
+/** No coordinates, and a self-loop to warn about. */
+const LINKS = 'a,b\nHarbour,Mill\nMill,Tower\nTower,Bridge\nBridge,Harbour\nMill,Bridge\nTower,Tower\n'
+
+const choose = (page: Page, label: string, name: string, content: string) =>
+  page.getByLabel(label, { exact: true }).setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) })
+
+async function downloaded(page: Page, name: string) {
+  await page.getByRole('button', { name: 'Download' }).click()
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()])
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), 'utf8') }
+}
+
+test('my own network: from files to plans and downloads, with no terminal', async ({ page, open, product, watch }) => {
+  watch.allowedErrors.push(/status of 422/)
+  await open('/new')
+  await choose(page, 'Topology', 'notes.txt', 'not a network')
+  await expect(page.getByRole('alert')).toContainText('notes.txt was refused')
+  await choose(page, 'Topology', 'Old town.csv', LINKS)
+  await expect(page).toHaveURL(/networks\/Old-town\/setup/)
+  await expect(page.getByText('4 nodes and 5 links')).toBeVisible()
+  await expect(page.getByRole('status').filter({ hasText: 'Warnings' })).toContainText('Tower')
+
+  await page.getByLabel('Number of sites (K)').fill('9')
+  await page.getByRole('button', { name: 'Save and plan' }).click()
+  await expect(page.getByRole('alert')).toContainText('only 4 nodes can be sites')
+  await page.getByLabel('Pinned sites', { exact: true }).selectOption('Harbour')
+  await page.getByLabel('Pinned sites', { exact: true }).selectOption('Tower')
+  await page.getByLabel('Server price (alpha)').fill('2.5')
+  await page.getByLabel('Headroom (%)').fill('50')
+  await page.getByLabel('No protection').check()
+  await page.getByLabel('dedicated 1+1').check()
+  await page.getByRole('button', { name: 'Save and plan' }).click()
+  await expect(page.getByText('Saved.', { exact: true })).toBeVisible()
+
+  await choose(page, 'Demand', 'typo.csv', 'node,demand\nMill,4\nBrige,2\n')
+  await expect(page.getByRole('alert')).toContainText(/line 3.*Brige.*Bridge/)
+  await expectAccessible(page)
+  await choose(page, 'Demand', 'demand.csv', 'node,demand\nMill,4\nBridge,2\n')
+  await page.getByRole('region', { name: 'Files' }).getByRole('link', { name: 'See the plans' }).click()
+
+  await expect(rowsOf(page, 'Scenarios')).toHaveCount(5)
+  await expect(details(page)).toContainText('9 units from 2 sources')
+  // Nine units, each one hop and one server at 2.5.
+  await expect(rowsOf(page, 'Scenarios').filter({ hasText: 'No protection' })).toContainText('31.5')
+  await expect(page.getByRole('list', { name: 'Legend' })).toContainText(
+    '4 nodes without coordinates placed automatically',
+  )
+
+  const { plans } = await product.report<SnapshotReport>('Old-town/latest')
+  const json = await downloaded(page, 'Whole plans')
+  expect(JSON.parse(json.text).plans).toMatchObject(plans.map(({ scenario, cost }) => ({ scenario, cost })))
+  expect(await downloaded(page, 'Capacity per site')).toEqual({
+    name: expect.stringMatching(/sites\.csv$/),
+    text: expect.stringContaining('Harbour'),
+  })
+  expect((await downloaded(page, 'Printable report')).text).toContain('<svg')
+
+  watch.allowedErrors.push(/status of 404/)
+  await tab(page, 'Set up').click()
+  await page.getByLabel('Type its id to confirm').fill('Old-town')
+  await page.getByRole('button', { name: 'Delete network' }).click()
+  await expect(page).toHaveURL(/#\/new/)
+  await open('/networks/Old-town/cost')
+  await expect(page.getByRole('heading', { name: 'There is no network “Old-town”' })).toBeVisible()
+})
+
+test('sites chosen for protection, cost against K, and a reach that leaves no plan', async ({
+  page,
+  open,
+  product,
+}) => {
+  await planIsland(product, 'choices', {
+    sites: [],
+    k: 2,
+    location: 'protected',
+    fixedSites: ['Milan'],
+    scenarios: ['1LS-reloc'],
+  })
+  await open('/networks/choices/sites')
+  await expect(page.getByRole('region', { name: 'The choice' })).toContainText(/Milan.*Cost at the nearest sites/)
+  await page.getByLabel('to', { exact: true }).fill('4')
+  await page.getByRole('button', { name: 'Compute' }).click()
+  await expect(rowsOf(page, 'Cost for each K')).toContainText([/^2.*Milan/, /^3.*Milan/, /^4.*Milan/])
+  await expectAccessible(page)
+
+  await tab(page, 'Set up').click()
+  await page.getByLabel('Longest working path (km)').fill('10')
+  await page.getByRole('button', { name: 'Save and plan' }).click()
+  await page.getByRole('link', { name: 'See the plans' }).click()
+  await expect(page.getByRole('alert')).toContainText(/The newest attempt has no plan.*10 km/)
+  await expect(rowsOf(page, 'Scenarios')).toHaveCount(1)
+})

@@ -1,0 +1,115 @@
+import AxeBuilder from '@axe-core/playwright'
+import { test as base, expect, type Locator, type Page } from '@playwright/test'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { SnapshotReport } from '../../src/api/schema'
+import { chromium } from './browser'
+import { Product, ROOT } from './product'
+
+export { expect }
+
+export const example = (name: string) => join(ROOT, 'examples', name)
+
+/** Watches a page for what must never happen. A test that provokes a failed request says so. */
+interface Watch {
+  allowedErrors: RegExp[]
+  allowedOrigins: string[]
+}
+
+export const test = base.extend<
+  { watch: Watch; open: (path: string) => Promise<unknown> },
+  { product: Product; europe: SnapshotReport; needsBrowser: boolean }
+>({
+  needsBrowser: [
+    async ({}, use) => {
+      base.skip(!chromium, 'No browser is installed.')
+      await use(true)
+    },
+    { scope: 'worker', auto: true },
+  ],
+
+  product: [
+    async ({}, use) => {
+      const product = await Product.launch()
+      await use(product)
+      await product.remove()
+    },
+    { scope: 'worker', timeout: 150_000 },
+  ],
+
+  /** The network `europe` with one planned snapshot. Tests only read it. */
+  europe: [
+    async ({ product }, use) => {
+      const rows = readFileSync(example('europe28-demand.csv'), 'utf8').trim().split(/\r?\n/).slice(1)
+      const demand = Object.fromEntries(rows.map((row) => row.split(',')).map(([node, units]) => [node, Number(units)]))
+      await product.ingest('PUT', 'europe', readFileSync(example('europe28.json'), 'utf8'))
+      await product.ingest('PUT', 'europe/settings', { sites: ['Berlin', 'Paris', 'Rome'], gap: 0.03 })
+      await use(await product.plan('europe', { id: 'monday', demand }))
+    },
+    { scope: 'worker', timeout: 150_000 },
+  ],
+
+  open: ({ page, product }, use) => use((path) => page.goto(`${product.url}/#${path}`)),
+
+  watch: [
+    async ({ page, product }, use) => {
+      const watch: Watch = { allowedErrors: [], allowedOrigins: [product.url] }
+      const errors: string[] = []
+      const origins = new Set<string>()
+      page.on(
+        'console',
+        (message) => message.type() === 'error' && errors.push(`${message.text()} ${message.location().url}`),
+      )
+      page.on('pageerror', (error) => errors.push(error.message))
+      page.on('request', (request) => origins.add(new URL(request.url()).origin))
+      await use(watch)
+      expect(
+        errors.filter((error) => !watch.allowedErrors.some((allowed) => allowed.test(error))),
+        'console errors',
+      ).toEqual([])
+      expect(
+        [...origins].filter((origin) => !watch.allowedOrigins.includes(origin)),
+        'outside requests',
+      ).toEqual([])
+    },
+    { auto: true },
+  ],
+})
+
+/** No axe rule is broken, and nothing sticks out sideways. */
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze()
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+  ).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth)).toBeLessThanOrEqual(0)
+}
+
+export const figure = (value: number) => value.toLocaleString('en', { maximumFractionDigits: 1 })
+export const rowsOf = (page: Page, table: string) =>
+  page.getByRole('table', { name: table, exact: true }).locator('tbody tr')
+export const details = (page: Page) => page.getByRole('region', { name: 'Details' })
+export const tab = (page: Page, name: string) =>
+  page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name })
+export const figureNamed = (within: Locator, name: string) => within.locator(`dt:text-is("${name}") + dd`)
+
+/** How many of a map's pixels have exactly the colour of a design token. */
+export function pixelsOf(map: Locator, token: string): Promise<number> {
+  return map.locator('canvas').evaluate((canvas: HTMLCanvasElement, name) => {
+    const wanted = parseInt(getComputedStyle(canvas).getPropertyValue(`--${name}`).trim().slice(1), 16)
+    const bytes = new DataView(
+      canvas.getContext('2d')?.getImageData(0, 0, canvas.width, canvas.height).data.buffer ?? new ArrayBuffer(0),
+    )
+    let found = 0
+    for (let at = 0; at < bytes.byteLength; at += 4) found += Number(bytes.getUint32(at) >>> 8 === wanted)
+    return found
+  }, token)
+}
+
+export function must<T>(value: T | null | undefined): T {
+  if (value == null) throw new Error('The product left out something that the test needs.')
+  return value
+}

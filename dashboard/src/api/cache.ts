@@ -1,0 +1,40 @@
+import { keepPreviousData, QueryClient, useQuery } from '@tanstack/vue-query'
+import { computed, type MaybeRefOrGetter, toValue } from 'vue'
+import { ApiError } from './client'
+
+export const cache = new QueryClient({
+  defaultOptions: {
+    queries: {
+      // Events say when something is out of date, so nothing goes stale by itself.
+      staleTime: Infinity,
+      gcTime: 20_000,
+      shallow: true,
+      retry: (failures, error) =>
+        failures < 2 && error instanceof ApiError && (error.status === 0 || error.status >= 500),
+    },
+    mutations: { networkMode: 'always' },
+  },
+})
+
+/** How an answer goes out of date: with any event, also with a solve's progress, or, like a finished plan, never. */
+export type Lifetime = 'networks' | 'changing' | 'progress' | 'final'
+
+/** Fetches whenever `input` changes, and shows the previous answer meanwhile. */
+export function useAnswer<Input, Answer>(
+  [lifetime, name]: [Lifetime, string],
+  input: MaybeRefOrGetter<Input>,
+  fetch: (input: Input) => Promise<Answer>,
+  enabled: MaybeRefOrGetter<boolean> = true,
+) {
+  return useQuery(
+    computed(() => {
+      const value = toValue(input)
+      return {
+        queryKey: [lifetime, name, value as unknown],
+        queryFn: () => fetch(value),
+        enabled: toValue(enabled),
+        placeholderData: keepPreviousData,
+      }
+    }),
+  )
+}

@@ -1,0 +1,99 @@
+import { type MaybeRefOrGetter as Source, toValue } from 'vue'
+import { cache, useAnswer } from './cache'
+import { answer, api } from './client'
+import type { Scenario } from './schema'
+
+/** A snapshot as one round planned it, or without a round as it stands now. */
+export interface RoundAddress {
+  id: string
+  snapshot: string
+  round?: number
+}
+
+export interface PlanAddress extends RoundAddress {
+  scenario: Scenario
+  /** Tells a round from its namesake in a network that was deleted and made again. */
+  startedAt?: string
+}
+
+const SNAPSHOT = '/api/reports/networks/{id}/snapshots/{snapshot}'
+const PLAN = `${SNAPSHOT}/plans/{scenario}` as const
+
+const of = <Query>({ id, snapshot, scenario, round }: PlanAddress, query: Query) => ({
+  params: { path: { id, snapshot, scenario }, query: { round, ...query } },
+})
+
+/** The overview and the topology that it was planned on, which arrive together so that they always agree. */
+export const useOverview = (address: Source<RoundAddress & { against?: string }>, enabled: Source<boolean>) =>
+  useAnswer(
+    ['changing', 'overview'],
+    address,
+    async ({ id, snapshot, round, against }) => {
+      const path = { id, snapshot }
+      const overview = await answer(api.GET(`${SNAPSHOT}/overview`, { params: { path, query: { round, against } } }))
+      const { planning } = overview
+      const topology =
+        planning &&
+        (await cache.fetchQuery({
+          queryKey: ['final', 'topology', planning.topologyVersion],
+          queryFn: () =>
+            answer(api.GET(`${SNAPSHOT}/topology`, { params: { path, query: { round: planning.round } } })),
+        }))
+      return { overview, topology }
+    },
+    enabled,
+  )
+
+export const useCapacity = (plan: Source<PlanAddress>) =>
+  useAnswer(['final', 'capacity'], plan, (address) => answer(api.GET(`${PLAN}/capacity`, of(address, {}))))
+
+export const useFailures = (plan: Source<PlanAddress>, enabled?: Source<boolean>) =>
+  useAnswer(['final', 'failures'], plan, (address) => answer(api.GET(`${PLAN}/failures`, of(address, {}))), enabled)
+
+export const useRoutes = (plan: Source<PlanAddress>, from: Source<string | undefined>, enabled: Source<boolean>) =>
+  useAnswer(
+    ['final', 'routes'],
+    () => ({ ...toValue(plan), source: toValue(from) }),
+    ({ source, ...address }) => answer(api.GET(`${PLAN}/routes`, of(address, { source }))),
+    enabled,
+  )
+
+export const useWhatIf = (plan: Source<PlanAddress>, failed: Source<string | undefined>) =>
+  useAnswer(
+    ['final', 'what-if'],
+    () => ({ ...toValue(plan), failure: toValue(failed) ?? '' }),
+    ({ failure, ...address }) => answer(api.GET(`${PLAN}/what-if`, of(address, { failure }))),
+    () => toValue(failed) !== undefined,
+  )
+
+/** From another plan, or with no snapshot from the baseline as it was marked at `markedAt`. */
+export type Origin = Partial<PlanAddress> & { markedAt?: string }
+
+export const useComparison = (origin: Source<Origin>, plan: Source<PlanAddress>) =>
+  useAnswer(
+    ['final', 'difference'],
+    () => ({ from: toValue(origin), to: toValue(plan) }),
+    ({ from, to }) => {
+      const query = {
+        from: from.snapshot,
+        fromRound: from.round,
+        fromScenario: from.scenario,
+        to: to.snapshot,
+        toRound: to.round,
+        toScenario: to.scenario,
+      }
+      return answer(api.GET('/api/reports/networks/{id}/difference', { params: { path: { id: to.id }, query } }))
+    },
+  )
+
+/** Saves an export under the server's name for it. A plain link could not carry the token. */
+export async function download({ id, snapshot, round }: RoundAddress, format: string, table?: string) {
+  const request = api.GET(`${SNAPSHOT}/export`, {
+    params: { path: { id, snapshot }, query: { round, format, table } },
+    parseAs: 'blob',
+  })
+  const href = URL.createObjectURL(await answer(request))
+  const name = /filename="(.+)"/.exec((await request).response.headers.get('Content-Disposition') ?? '')?.[1]
+  Object.assign(document.createElement('a'), { href, download: name ?? `${id}.${format}` }).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}

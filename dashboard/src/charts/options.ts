@@ -1,0 +1,94 @@
+import { number } from '@/format'
+import { token } from '@/state/theme'
+import type { EChartsCoreOption } from 'echarts/core'
+
+export interface Line {
+  name: string
+  /** A colour among the design tokens. */
+  tone: string
+  points: [x: number, y: number | null][]
+  dashed?: boolean
+  stepped?: boolean
+  filled?: boolean
+}
+
+export interface Chart {
+  /** With no name, the horizontal axis is time in milliseconds. */
+  xName?: string
+  wholeX?: boolean
+  yName: string
+  fromZero?: boolean
+  lines: Line[]
+  marks?: { x: number; name: string }[]
+}
+
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond']
+
+export function chartOptions({ xName, wholeX, yName, fromZero, lines, marks = [] }: Chart): EChartsCoreOption {
+  const [muted, border] = [token('muted'), token('border')]
+  const axis = {
+    axisLine: { lineStyle: { color: border } },
+    axisTick: { show: false },
+    nameTextStyle: { color: muted },
+  }
+  return {
+    animation: false,
+    textStyle: { fontFamily: token('font') },
+    grid: { left: 52, right: 28, top: 30, bottom: xName ? 42 : 24 },
+    // Drawn on the canvas, so that no name ever reaches the page as HTML.
+    tooltip: {
+      trigger: 'axis',
+      renderMode: 'richText',
+      confine: true,
+      valueFormatter: number,
+      backgroundColor: token('surface'),
+      borderColor: border,
+      textStyle: { color: token('text'), fontSize: 12 },
+    },
+    xAxis: {
+      ...axis,
+      ...(xName
+        ? {
+            type: 'value',
+            name: xName,
+            nameLocation: 'middle',
+            nameGap: 26,
+            scale: wholeX,
+            minInterval: wholeX ? 1 : 0,
+          }
+        : { type: 'time' }),
+      axisLabel: { color: muted, hideOverlap: true },
+      splitLine: { show: false },
+    },
+    yAxis: {
+      ...axis,
+      type: 'value',
+      name: yName,
+      scale: !fromZero,
+      splitNumber: 4,
+      axisLabel: { color: muted },
+      splitLine: { lineStyle: { color: border } },
+    },
+    series: lines.map(({ name, tone, points, dashed, stepped, filled }, index) => ({
+      type: 'line',
+      name,
+      data: points,
+      color: token(tone),
+      step: stepped && 'end',
+      symbol: SYMBOLS[index % SYMBOLS.length],
+      symbolSize: 7,
+      showSymbol: points.length <= 30,
+      lineStyle: { width: 2, type: dashed ? 'dashed' : 'solid' },
+      areaStyle: filled ? { opacity: 0.1 } : undefined,
+      markLine: {
+        silent: true,
+        symbol: 'none',
+        lineStyle: { color: muted },
+        data: (index === 0 ? marks : []).map(({ x, name: text }, place) => ({
+          xAxis: x,
+          label: { formatter: text, color: muted, distance: 2 + 13 * place },
+        })),
+      },
+    })),
+  }
+}

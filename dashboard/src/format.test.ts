@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest'
+import { gap, number, signedPercent } from './format'
+
+test('a gap is rounded up, so only a true zero shows as zero', () => {
+  expect([0, 0.000001, 0.005, 0.00501].map(gap)).toEqual(['0%', '0.01%', '0.5%', '0.51%'])
+})
+
+test('percentages carry their sign, and zero has none', () => {
+  expect([35.26, -10.74, -0.01, null].map(signedPercent)).toEqual(['+35.3%', '−10.7%', '0%', '–'])
+})
+
+test('small prices keep their digits', () => {
+  expect([0.00123, 2073, 1990.44].map(number)).toEqual(['0.00123', '2,073', '1,990.4'])
+})

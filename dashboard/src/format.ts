@@ -1,0 +1,32 @@
+const decimal = new Intl.NumberFormat('en', { maximumFractionDigits: 1 })
+const fine = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 })
+const clock = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' })
+const ABSENT = '–'
+
+export function number(value: number | null | undefined): string {
+  if (value == null) return ABSENT
+  // Adding zero turns minus zero into zero.
+  return (Math.abs(value) < 10 ? fine : decimal).format(value + 0)
+}
+
+export function signed(value: number | null | undefined): string {
+  if (!value) return number(value)
+  return (value > 0 ? '+' : '−') + number(Math.abs(value))
+}
+
+export function signedPercent(percent: number | null | undefined): string {
+  return percent == null ? ABSENT : `${signed(Math.round(percent * 10) / 10)}%`
+}
+
+/** Rounds up, so that the page never claims a tighter proof than the solver gave. */
+export function gap(fraction: number | null | undefined): string {
+  return fraction == null ? ABSENT : `${Math.max(0, Math.ceil(fraction * 10_000 - 1e-6)) / 100}%`
+}
+
+export function count(value: number, noun: string): string {
+  return `${number(value)} ${noun}${value === 1 ? '' : 's'}`
+}
+
+export function time(instant: string | null | undefined): string {
+  return instant ? clock.format(new Date(instant)) : ABSENT
+}

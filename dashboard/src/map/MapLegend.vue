@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { count } from '@/format'
+import type { Layout } from './layout'
+import type { Scene } from './scene'
+
+defineProps<{ scene: Scene; layout: Layout }>()
+</script>
+
+<template>
+  <ul class="legend row plain-list" aria-label="Legend">
+    <li v-for="{ symbol, tone, text } in scene.legend" :key="text">
+      <svg
+        :width="symbol === 'band' || symbol === 'dashed' ? 20 : 14"
+        height="14"
+        :style="{ color: `var(--${tone})` }"
+        fill="currentColor"
+        aria-hidden="true"
+      >
+        <path v-if="symbol === 'band'" d="M0 4h20v6H0z" />
+        <path
+          v-else-if="symbol === 'dashed'"
+          d="M0 7h20"
+          stroke="currentColor"
+          stroke-width="2.5"
+          stroke-dasharray="5 2.5"
+        />
+        <circle v-else-if="symbol === 'source'" cx="7" cy="7" r="4.5" />
+        <rect v-else-if="symbol === 'site'" x="1" y="1" width="12" height="12" rx="2" />
+        <path v-else-if="symbol === 'exposed'" d="M7 1l7 12H0z" />
+        <path v-else d="M3 3l8 8M11 3l-8 8" stroke="currentColor" stroke-width="2.5" />
+      </svg>
+      {{ text }}
+    </li>
+    <li v-if="scene.scale">{{ scene.scale }}</li>
+    <li v-if="layout.guessed">{{ count(layout.guessed, 'node') }} without coordinates placed automatically</li>
+  </ul>
+</template>
+
+<style scoped>
+.legend {
+  gap: 3px 16px;
+  padding: 8px 14px;
+  border-top: 1px solid var(--border);
+  color: var(--muted);
+  font-size: 12px;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+</style>

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import type { Layout } from './layout'
+import MapLegend from './MapLegend.vue'
+import type { Scene } from './scene'
+
+defineProps<{ layout: Layout; scene: Scene }>()
+</script>
+
+<template>
+  <div class="workspace">
+    <div class="sheet surface">
+      <div class="maps"><slot /></div>
+      <MapLegend :scene="scene" :layout="layout" />
+    </div>
+    <section class="details surface stack" aria-label="Details" tabindex="0"><slot name="details" /></section>
+  </div>
+</template>
+
+<style scoped>
+.workspace {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 370px;
+  flex: 1 1 0;
+  gap: 14px;
+  min-height: 460px;
+}
+.sheet {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  overflow: hidden;
+}
+.maps {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  gap: 1px;
+  background: var(--border);
+}
+.details {
+  position: relative;
+  gap: 18px;
+  padding: 16px;
+  overflow-y: auto;
+}
+@media (max-width: 980px) {
+  .workspace {
+    grid-template: max(420px, 55vh) auto / minmax(0, 1fr);
+    flex: none;
+  }
+}
+</style>

@@ -1,0 +1,173 @@
+import type { Frame } from './frame'
+import { curve, type Curve, distance, type Point } from './geometry'
+import { paintLabels } from './paintLabels'
+import type { Band, Marker, Scene, Target } from './scene'
+
+export type Palette = (token: string) => string
+type Pen = CanvasRenderingContext2D
+
+/** Draws the topology and a scene over it. `lit` are the targets that are selected or pointed at. */
+export function paint(pen: Pen, frame: Frame, scene: Scene, lit: Target[], palette: Palette) {
+  const ink = new Ink(pen, frame, palette)
+  lit.forEach((target) => ink.glow(target, scene))
+  for (const link of frame.layout.links.keys()) ink.line(frame.link(link), 'idle', 1)
+  scene.bands.forEach((band) => ink.band(band))
+  scene.bands.forEach((band) => ink.arrow(band))
+  for (const { from, to } of scene.newLinks) {
+    const [a, b] = [frame.node(from), frame.node(to)]
+    if (a && b) ink.line(curve(a, b, distance(a, b) / 7), 'suggested', 3, true)
+  }
+  scene.markers.filter((marker) => marker.shape === 'source').forEach((marker) => ink.marker(marker))
+  scene.markers.filter((marker) => marker.shape === 'site').forEach((marker) => ink.marker(marker))
+  paintLabels(pen, frame, scene, palette)
+  scene.crossed.forEach((target) => ink.cross(frame.position(target)))
+}
+
+class Ink {
+  constructor(
+    private readonly pen: Pen,
+    private readonly frame: Frame,
+    private readonly palette: Palette,
+  ) {}
+
+  line(way: Curve | undefined, tone: string, width: number, dashed = false) {
+    if (!way || width <= 0 || this.offMap(way)) return
+    const { pen } = this
+    pen.beginPath()
+    pen.moveTo(way.a.x, way.a.y)
+    if (distance(way.control, way.middle) < 0.1) pen.lineTo(way.b.x, way.b.y)
+    else pen.quadraticCurveTo(way.control.x, way.control.y, way.b.x, way.b.y)
+    if (dashed) pen.setLineDash([6, 4])
+    this.stroke(tone, width)
+    if (dashed) pen.setLineDash([])
+  }
+
+  band({ link, from, shift, tone, width, dashed }: Band) {
+    if (width > 0) this.line(this.frame.link(link, from, shift), tone, Math.max(1, width * this.frame.room), dashed)
+  }
+
+  arrow({ link, from, shift, tone, width }: Band) {
+    const way = from === undefined ? undefined : this.frame.link(link, from, shift)
+    if (!way || distance(way.a, way.b) < 18) return
+    const size = 3 + ((width + 4) * this.frame.room) / 2
+    const { pen } = this
+    pen.save()
+    pen.translate(way.middle.x, way.middle.y)
+    pen.rotate(Math.atan2(way.b.y - way.a.y, way.b.x - way.a.x))
+    // Ahead of the middle, where the link's figure stands.
+    pen.translate(distance(way.a, way.b) > 58 ? 18 : 0, 0)
+    this.polygon([
+      [size, 0],
+      [-size * 0.7, size * 0.85],
+      [-size * 0.7, -size * 0.85],
+    ])
+    this.stroke('land', 1.5)
+    this.fill(tone)
+    pen.restore()
+  }
+
+  marker(marker: Marker) {
+    const centre = this.frame.node(marker.node)
+    if (!centre || !this.frame.shows(centre, 30)) return
+    const outer = this.frame.markerRadius(marker)
+    this.shape(marker, centre, outer + 1)
+    this.fill('land')
+    marker.layers.forEach(({ tone, radius }, index) => {
+      this.shape(marker, centre, index === 0 ? outer : radius * this.frame.markerScale(marker))
+      this.fill(tone)
+    })
+    if (marker.ring) {
+      this.shape(marker, centre, outer + 3)
+      this.stroke(marker.ring, 2.2)
+    }
+    if (marker.exposed) this.warning(centre)
+  }
+
+  cross(centre: Point | undefined) {
+    if (!centre) return
+    const { pen } = this
+    const radius = 9 * Math.sqrt(this.frame.room)
+    this.circle(centre, radius)
+    this.stroke('land', 3)
+    this.fill('failed')
+    pen.beginPath()
+    for (const side of [-0.4 * radius, 0.4 * radius]) {
+      pen.moveTo(centre.x - 0.4 * radius, centre.y + side)
+      pen.lineTo(centre.x + 0.4 * radius, centre.y - side)
+    }
+    this.stroke('land', 2)
+  }
+
+  glow(target: Target, scene: Scene) {
+    this.pen.globalAlpha = 0.22
+    if (target.kind === 'link') {
+      const widest = Math.max(0, ...scene.bands.filter(({ link }) => link === target.id).map(({ width }) => width))
+      this.line(this.frame.link(target.id), 'text', widest * this.frame.room + 11)
+    } else {
+      const marker = scene.markers.find(({ node }) => node === target.id)
+      const centre = this.frame.node(target.id)
+      if (marker && centre) {
+        this.shape(marker, centre, this.frame.markerRadius(marker) + 8)
+        this.fill('text')
+      }
+    }
+    this.pen.globalAlpha = 1
+  }
+
+  private warning({ x, y }: Point) {
+    const { pen } = this
+    pen.save()
+    pen.translate(x, y)
+    pen.scale(Math.sqrt(this.frame.room), Math.sqrt(this.frame.room))
+    this.polygon([
+      [0, -10],
+      [9.5, 7],
+      [-9.5, 7],
+    ])
+    this.stroke('land', 3)
+    this.fill('failed')
+    pen.fillStyle = this.palette('land')
+    pen.fillRect(-1, -4, 2, 5.5)
+    pen.fillRect(-1, 3, 2, 2)
+    pen.restore()
+  }
+
+  private shape({ shape }: Marker, centre: Point, radius: number) {
+    if (shape === 'source') return this.circle(centre, radius)
+    this.pen.beginPath()
+    this.pen.roundRect(centre.x - radius, centre.y - radius, 2 * radius, 2 * radius, radius / 4)
+  }
+
+  private circle({ x, y }: Point, radius: number) {
+    this.pen.beginPath()
+    this.pen.arc(x, y, radius, 0, 2 * Math.PI)
+  }
+
+  private polygon(corners: [number, number][]) {
+    this.pen.beginPath()
+    corners.forEach(([x, y]) => this.pen.lineTo(x, y))
+    this.pen.closePath()
+  }
+
+  private stroke(tone: string, width: number) {
+    this.pen.strokeStyle = this.palette(tone)
+    this.pen.lineWidth = width
+    this.pen.stroke()
+  }
+
+  private fill(tone: string) {
+    this.pen.fillStyle = this.palette(tone)
+    this.pen.fill()
+  }
+
+  private offMap({ a, b }: Curve): boolean {
+    const { width, height } = this.frame.size
+    const margin = 40
+    return (
+      Math.max(a.x, b.x) < -margin ||
+      Math.max(a.y, b.y) < -margin ||
+      Math.min(a.x, b.x) > width + margin ||
+      Math.min(a.y, b.y) > height + margin
+    )
+  }
+}

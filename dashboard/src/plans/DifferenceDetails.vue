@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import type { PlanDifference } from '@/api/schema'
+import { signed, signedPercent } from '@/format'
+import DataTable from '@/ui/DataTable.vue'
+import FigureList from '@/ui/FigureList.vue'
+import { type Column, numeric } from '@/ui/table'
+import { computed } from 'vue'
+
+const { difference } = defineProps<{ difference: PlanDifference }>()
+
+const rows = computed(() => [
+  ...difference.sites.map((site) => ({ ...site, name: `Servers at ${site.site}` })),
+  ...difference.fibres.map((fibre) => ({ ...fibre, name: `${fibre.from} → ${fibre.to}` })),
+])
+const columns: Column<(typeof rows.value)[number]>[] = [
+  { key: 'name', title: 'Site or fibre', value: (row) => row.name },
+  numeric('before', 'Before', (row) => row.before),
+  numeric('after', 'After', (row) => row.after),
+  numeric('change', 'Change', (row) => row.change, signed),
+]
+</script>
+
+<template>
+  <div class="stack tight">
+    <FigureList
+      :figures="{ 'Change in cost': `${signed(difference.costChange)} (${signedPercent(difference.costPercent)})` }"
+    />
+    <FigureList
+      :figures="{
+        'Wavelengths to add': difference.addWavelengths,
+        'Wavelengths to release': difference.releaseWavelengths,
+      }"
+    />
+    <FigureList
+      :figures="{ 'Servers to add': difference.addServers, 'Servers to release': difference.releaseServers }"
+    />
+    <DataTable
+      label="Changes"
+      :rows="rows"
+      :columns="columns"
+      :page-size="20"
+      empty="The two plans need the same capacity."
+    />
+  </div>
+</template>

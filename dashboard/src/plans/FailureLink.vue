@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import { useAddress } from '@/state/address'
+import { useShown } from '@/state/shown'
+import { failureName } from './names'
+
+defineProps<{ failure: string }>()
+const { view } = useAddress()
+const { layout } = useShown()
+</script>
+
+<template>
+  <RouterLink :to="view('failures', { failure })"
+    ><slot>{{ failureName(failure, layout) }}</slot></RouterLink
+  >
+</template>

@@ -1,0 +1,41 @@
+import { createRouter, createWebHashHistory } from 'vue-router'
+import CapacityView from './views/capacity/CapacityView.vue'
+import CostView from './views/cost/CostView.vue'
+import FailuresView from './views/failures/FailuresView.vue'
+import HistoryView from './views/history/HistoryView.vue'
+import HomeView from './views/HomeView.vue'
+import PipelineView from './views/pipeline/PipelineView.vue'
+import SetupView from './views/setup/SetupView.vue'
+import SitesView from './views/sites/SitesView.vue'
+import TablesView from './views/tables/TablesView.vue'
+
+/** The tabs, in order. Those that show plans wait until there are some. */
+export const VIEWS = [
+  { name: 'cost', title: 'Cost', component: CostView, showsPlans: true },
+  { name: 'capacity', title: 'Capacity', component: CapacityView, showsPlans: true },
+  { name: 'failures', title: 'What if', component: FailuresView, showsPlans: true },
+  { name: 'tables', title: 'Tables', component: TablesView, showsPlans: true },
+  { name: 'sites', title: 'Sites', component: SitesView, showsPlans: true },
+  { name: 'history', title: 'History', component: HistoryView, showsPlans: true },
+  { name: 'pipeline', title: 'Pipeline', component: PipelineView, showsPlans: false },
+  { name: 'setup', title: 'Set up', component: SetupView, showsPlans: false },
+]
+
+/** The view is in the fragment, so the server needs no fallback route and answers 404 where it should. */
+export const createAppRouter = () =>
+  createRouter({
+    history: createWebHashHistory(),
+    routes: [
+      { name: 'home', path: '/', component: HomeView },
+      { name: 'new', path: '/new', component: SetupView },
+      ...VIEWS.map(({ name, component, showsPlans }) => ({
+        name,
+        path: `/networks/:network/${name}`,
+        component,
+        props: !showsPlans,
+      })),
+      { path: '/networks/:network', redirect: { name: 'cost' } },
+      { path: '/:unknown(.*)', redirect: '/' },
+    ],
+    scrollBehavior: (to, from, saved) => saved ?? (to.name === from.name ? false : { top: 0 }),
+  })

@@ -1,0 +1,134 @@
+import type { Fate, FibreLoad, SiteLoad, WhatIf } from '@/api/schema'
+import { groupBy, largest, sum } from '@/collections'
+import { number, signed } from '@/format'
+import {
+  type Band,
+  bandWidth,
+  emptyScene,
+  type LegendEntry,
+  type Marker,
+  type Scene,
+  type Target,
+  type Tone,
+} from '@/map/scene'
+import { demandLine, flows, type Ground, siteMarker, withSources } from './basics'
+
+type Load = FibreLoad | SiteLoad
+
+export const overloaded = ({ load, capacity }: Load) => load > capacity
+
+const FATE_TONES: Record<Fate, Tone> = { REROUTED: 'spare', RELOCATED: 'relocated', CUT_OFF: 'failed', LOST: 'failed' }
+
+const LEGEND: LegendEntry[] = [
+  { symbol: 'cross', tone: 'failed', text: 'Failed' },
+  { symbol: 'band', tone: 'spare', text: 'Backup to the same site' },
+  { symbol: 'dashed', tone: 'relocated', text: 'Relocated to another site' },
+  { symbol: 'band', tone: 'load', text: 'Other load' },
+  { symbol: 'band', tone: 'capacity', text: 'Free capacity' },
+]
+
+const story = (load: Load) =>
+  load.down ? 'down' : `${number(load.load)} of ${number(load.capacity)} in use, normally ${number(load.normal)}`
+
+/** Loads against capacity during one failure, with the traffic that moved drawn on its backup paths. */
+export function whatIfScene(ground: Ground, whatIf: WhatIf): Scene {
+  const links = groupBy(whatIf.fibres, (fibre) => fibre.link)
+  const widest = largest([...links.values()], (fibres) => sum(fibres, ({ load, capacity }) => Math.max(load, capacity)))
+  const width = (wavelengths: number) => bandWidth(wavelengths, widest)
+  const down = new Set(whatIf.downLinks)
+  const loads = [...links]
+    .filter(([link]) => !down.has(link))
+    .flatMap(([link, fibres]): Band[] => [
+      ...(fibres.some(overloaded)
+        ? [{ link, tone: 'failed', width: width(sum(fibres, ({ load }) => load)) + 6 } as const]
+        : []),
+      { link, tone: 'capacity', width: width(sum(fibres, ({ capacity }) => capacity)) },
+      { link, tone: 'load', width: width(sum(fibres, ({ load }) => load)) },
+    ])
+  const stranded = new Set(
+    whatIf.routes.filter(({ fate }) => fate && FATE_TONES[fate] === 'failed').map(({ source }) => source),
+  )
+  const moved = new Map(whatIf.routes.map(({ source, fate }) => [source, fate ? FATE_TONES[fate] : undefined]))
+  return {
+    ...emptyScene(),
+    bands: [
+      ...loads,
+      ...whatIf.downLinks.map((link): Band => ({ link, tone: 'failed', width: 2.5, dashed: true })),
+      ...backups(whatIf, width),
+    ],
+    markers: withSources(ground, siteMarkers(whatIf), (node) => ({
+      exposed: stranded.has(node),
+      ...(moved.has(node) && !stranded.has(node) && !whatIf.sites.some(({ site }) => site === node)
+        ? { ring: moved.get(node) }
+        : {}),
+    })),
+    linkLabels: [...links].flatMap(([link, fibres]) => {
+      const [busiest] = fibres
+        .filter(({ load, normal }) => load > normal)
+        .sort((a, b) => b.load - b.capacity - (a.load - a.capacity))
+      return busiest ? [{ link, text: `${number(busiest.load)}/${number(busiest.capacity)}` }] : []
+    }),
+    crossed: [
+      ...whatIf.downLinks
+        .filter((id) => !touchesAny(ground, id, whatIf.downNodes))
+        .map((id): Target => ({ kind: 'link', id })),
+      ...[...whatIf.downNodes, ...whatIf.downSites].map((id): Target => ({ kind: 'node', id })),
+    ],
+    legend: [
+      ...LEGEND,
+      ...(whatIf.fibres.some(overloaded) ? [{ symbol: 'band', tone: 'failed', text: 'Over capacity' } as const] : []),
+      ...(stranded.size > 0 ? [{ symbol: 'exposed', tone: 'failed', text: 'Source with units down' } as const] : []),
+    ],
+    scale: 'Figures: load/capacity where the load rises. Rings: sources that moved',
+    describe: ({ kind, id }) =>
+      kind === 'link'
+        ? (links.get(id)?.map((fibre) => `To ${fibre.to}: ${story(fibre)}`) ?? ['No wavelengths'])
+        : [
+            ...whatIf.sites.filter(({ site }) => site === id).map((site) => `Servers: ${story(site)}`),
+            demandLine(ground, id),
+          ],
+  }
+}
+
+function touchesAny({ layout }: Ground, id: string, nodes: string[]): boolean {
+  const link = layout.links.get(id)
+  return nodes.some((node) => node === link?.a || node === link?.b)
+}
+
+/** Where both kinds of backup share a link, they run side by side. */
+function backups({ routes }: WhatIf, width: (wavelengths: number) => number): Band[] {
+  const taken = (fate: Fate) =>
+    flows(routes.filter((route) => route.fate === fate).map((route) => ({ path: route.backup, units: route.count })))
+  const all = (['REROUTED', 'RELOCATED'] as const).flatMap((fate) => taken(fate).map((flow) => ({ ...flow, fate })))
+  const byLink = groupBy(all, (flow) => flow.link)
+  return all.map(({ link, from, units, fate }) => {
+    const thick = Math.max(3, width(units))
+    const others = (byLink.get(link) ?? []).filter((flow) => flow.fate !== fate || flow.from !== from)
+    const side = fate === 'RELOCATED' && others.some((flow) => flow.from === from) ? -1 : 1
+    return {
+      link,
+      from,
+      tone: FATE_TONES[fate],
+      width: thick,
+      dashed: fate === 'RELOCATED',
+      shift: others.length > 0 ? (side * thick) / 2 : 0,
+    }
+  })
+}
+
+function siteMarkers({ sites, routes }: WhatIf): Marker[] {
+  const most = largest(sites, ({ load, capacity }) => Math.max(load, capacity))
+  return sites.map((site) => {
+    const arrived = sum(
+      routes.filter(({ fate, backup }) => fate === 'RELOCATED' && backup?.site === site.site),
+      (route) => route.count,
+    )
+    return {
+      ...siteMarker(site.site, most, [overloaded(site) ? 'failed' : 'capacity', site.capacity], ['working', site.load]),
+      ring: arrived > 0 ? 'relocated' : undefined,
+      note: site.down
+        ? 'down'
+        : `${number(site.load)}/${number(site.capacity)}${arrived > 0 ? ` (${signed(arrived)})` : ''}`,
+    }
+  })
+}

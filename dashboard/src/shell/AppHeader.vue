@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { access, mayWrite, signOut } from '@/access/session'
+import type { NetworkSummary } from '@/api/schema'
+import { count } from '@/format'
+import { VIEWS } from '@/router'
+import { useAddress } from '@/state/address'
+import { dark } from '@/state/theme'
+import AppIcon from '@/ui/AppIcon.vue'
+import { computed } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
+
+const { current } = defineProps<{ networks: NetworkSummary[]; current?: NetworkSummary }>()
+
+const DEMO = 'demo-europe'
+
+const route = useRoute()
+const router = useRouter()
+const { view } = useAddress()
+const chosen = computed({
+  get: () => current?.id ?? '',
+  set: (network) => router.push({ name: current && route.name ? route.name : 'cost', params: { network } }),
+})
+</script>
+
+<template>
+  <header>
+    <div class="top row">
+      <RouterLink class="brand" to="/"><img src="/logo.svg" alt="" width="26" height="26" /> lambdaplan</RouterLink>
+      <select v-if="networks.length > 0" v-model="chosen" aria-label="Network">
+        <option v-if="!current" value="" disabled>Choose a network</option>
+        <option v-for="{ id } in networks" :key="id" :value="id">{{ id }}</option>
+      </select>
+      <span v-if="current" class="size muted"
+        >{{ count(current.nodes, 'node') }}, {{ count(current.links, 'link') }}</span
+      >
+      <span v-if="current?.id === DEMO" class="badge warning">Demo: simulated demand</span>
+      <span class="spacer" />
+      <RouterLink v-if="mayWrite" class="button quiet" :to="{ name: 'new' }"
+        ><AppIcon name="plus" /> New network</RouterLink
+      >
+      <button
+        class="button quiet"
+        :aria-label="dark ? 'Light theme' : 'Dark theme'"
+        :title="dark ? 'Light theme' : 'Dark theme'"
+        @click="dark = !dark"
+      >
+        <AppIcon :name="dark ? 'sun' : 'moon'" />
+      </button>
+      <button v-if="access?.mode !== 'none'" class="button quiet" @click="signOut">Sign out</button>
+    </div>
+    <div v-show="current" class="bottom row apart">
+      <nav aria-label="Views">
+        <template v-if="current">
+          <RouterLink v-for="{ name, title } in VIEWS" :key="name" :to="view(name)">{{ title }}</RouterLink>
+        </template>
+      </nav>
+      <div id="snapshot-bar" />
+    </div>
+  </header>
+</template>
+
+<style scoped>
+header {
+  padding: 0 20px;
+  border-bottom: 1px solid var(--border);
+  background: var(--surface);
+}
+.top {
+  padding-block: 8px 4px;
+}
+.top select {
+  max-width: 240px;
+  font-weight: 600;
+}
+.brand {
+  display: flex;
+  gap: 8px;
+  align-items: center;
+  margin-right: 8px;
+  color: var(--text);
+  font-size: 16px;
+  font-weight: 680;
+  letter-spacing: -0.02em;
+  text-decoration: none;
+}
+.spacer {
+  flex: 1;
+}
+.bottom {
+  row-gap: 0;
+}
+nav {
+  display: flex;
+  flex-wrap: wrap;
+  margin-left: -11px;
+}
+nav a {
+  padding: 10px 11px;
+  outline-offset: -4px;
+  color: var(--muted);
+  font-weight: 540;
+  text-decoration: none;
+}
+nav a:hover {
+  color: var(--text);
+}
+nav a[aria-current] {
+  color: var(--accent);
+  box-shadow: inset 0 -2px var(--accent);
+}
+@media (max-width: 980px) {
+  .size {
+    display: none;
+  }
+  #snapshot-bar {
+    flex: 1 0 100%;
+  }
+}
+</style>

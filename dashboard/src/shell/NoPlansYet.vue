@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import type { NetworkStatus, SnapshotOverview } from '@/api/schema'
+import { useAddress } from '@/state/address'
+import EmptyState from '@/ui/EmptyState.vue'
+import SolveProgress from '@/views/pipeline/SolveProgress.vue'
+import { computed } from 'vue'
+
+const { overview, status } = defineProps<{ overview?: SnapshotOverview; status: NetworkStatus }>()
+const { here, view } = useAddress()
+const state = computed(() => overview?.state ?? (status.snapshots.queued > 0 ? 'queued' : undefined))
+</script>
+
+<template>
+  <template v-if="state === 'planning' && status.round">
+    <h1>Planning…</h1>
+    <SolveProgress :round="status.round" />
+  </template>
+  <EmptyState v-else-if="state === 'superseded'" title="This snapshot was not planned">
+    <p>A newer one arrived first and took its place. It still counts towards peaks and percentiles.</p>
+    <RouterLink
+      v-if="overview?.supersededBy"
+      class="button"
+      :to="here({ snapshot: overview.supersededBy, round: undefined })"
+      >Open the newer snapshot</RouterLink
+    >
+  </EmptyState>
+  <EmptyState v-else-if="state === 'failed'" title="This snapshot has no plan">
+    <p>The reason is above. A change of settings or topology plans again by itself.</p>
+  </EmptyState>
+  <EmptyState v-else-if="state" title="Waiting for its turn">
+    <p>The snapshot is queued. Its plans appear here by themselves.</p>
+    <RouterLink class="button" :to="view('pipeline')">See the pipeline</RouterLink>
+  </EmptyState>
+  <EmptyState v-else title="No demand yet">
+    <p>Drop in a demand file, or have your monitoring send snapshots. Plans appear here by themselves.</p>
+    <RouterLink class="button primary" :to="view('setup')">Add demand</RouterLink>
+  </EmptyState>
+</template>

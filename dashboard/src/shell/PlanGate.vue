@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { useNetworkStatus } from '@/api/networks'
+import { useOverview } from '@/api/plans'
+import type { NetworkSummary } from '@/api/schema'
+import { useAddress } from '@/state/address'
+import NoticeBox from '@/ui/NoticeBox.vue'
+import QueryState from '@/ui/QueryState.vue'
+import { computed } from 'vue'
+import NoPlanReasons from './NoPlanReasons.vue'
+import NoPlansYet from './NoPlansYet.vue'
+import ShownRound from './ShownRound.vue'
+import SnapshotBar from './SnapshotBar.vue'
+
+const { network } = defineProps<{ network: NetworkSummary }>()
+
+const { parameter, here } = useAddress()
+const [pinned, pinnedRound, against] = [parameter('snapshot'), parameter('round'), parameter('against')]
+const { data: status, error: statusError } = useNetworkStatus(() => network.id)
+const newest = computed(() => status.value?.round ?? undefined)
+
+/** The snapshot in the address, or else the plans in force, or before there are any the round under way. */
+const wanted = computed(() =>
+  pinned.value
+    ? { snapshot: pinned.value, round: Number(pinnedRound.value) || undefined }
+    : (network.latest ?? newest.value),
+)
+const { data, error } = useOverview(
+  () => ({
+    id: network.id,
+    snapshot: wanted.value?.snapshot ?? '',
+    round: wanted.value?.round,
+    against: against.value,
+  }),
+  () => wanted.value !== undefined,
+)
+const overview = computed(() => (wanted.value ? data.value?.overview : undefined))
+
+const round = computed(() => {
+  const topology = data.value?.topology
+  const { planning, comparison } = overview.value ?? {}
+  return overview.value && topology && planning && comparison
+    ? { network, overview: overview.value, topology, planning, comparison }
+    : undefined
+})
+const newerFailure = computed(
+  () =>
+    !pinned.value && network.latest && newest.value?.state === 'failed' && newest.value.round > network.latest.round,
+)
+</script>
+
+<template>
+  <Teleport defer to="#snapshot-bar">
+    <SnapshotBar :network="network.id" :overview="overview" :solving="newest?.state === 'planning'" />
+  </Teleport>
+  <NoPlanReasons
+    v-if="newerFailure && newest"
+    title="The newest attempt has no plan, so you see the last that had."
+    :failures="newest.solves.flatMap(({ scenario, failure }) => (failure ? [{ scenario, reason: failure }] : []))"
+  >
+    <RouterLink :to="here({ snapshot: newest.snapshot, round: `${newest.round}` })">Open that attempt</RouterLink>
+  </NoPlanReasons>
+  <NoPlanReasons v-else-if="overview?.failures.length" title="No plan." :failures="overview.failures" />
+  <NoticeBox v-for="note in overview?.planning?.notes" :key="note" tone="warning">{{ note }}</NoticeBox>
+  <QueryState :error="error ?? statusError" :loading="wanted ? !overview : !status" />
+  <ShownRound v-if="round" :round="round"><slot /></ShownRound>
+  <NoPlansYet v-else-if="status && (overview || !wanted)" :overview="overview" :status="status" />
+</template>

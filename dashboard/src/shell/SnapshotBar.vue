@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { staleSince } from '@/api/events'
+import type { SnapshotOverview } from '@/api/schema'
+import { time } from '@/format'
+import { useAddress } from '@/state/address'
+import AppIcon from '@/ui/AppIcon.vue'
+import { refDebounced } from '@vueuse/core'
+import { computed } from 'vue'
+import DownloadMenu from './DownloadMenu.vue'
+
+const { overview, solving } = defineProps<{ network: string; overview?: SnapshotOverview; solving: boolean }>()
+
+const { parameter, change, view } = useAddress()
+const pinned = parameter('snapshot')
+// Quick solves would only flicker.
+const solvingForLong = refDebounced(
+  computed(() => solving),
+  800,
+)
+
+const mode = computed(() => {
+  if (staleSince.value) return { text: 'Stale', tone: 'danger' }
+  return pinned.value ? { text: 'Paused', tone: 'warning' } : { text: 'Live', tone: 'good' }
+})
+</script>
+
+<template>
+  <div class="bar row" role="group" aria-label="Snapshot">
+    <RouterLink v-if="solving && solvingForLong" class="badge info" :to="view('pipeline')">Planning…</RouterLink>
+    <span class="badge" :class="mode.tone">{{ mode.text }}</span>
+    <time v-if="overview" class="muted" :datetime="overview.time" :title="`Snapshot ${overview.id}`">{{
+      time(overview.time)
+    }}</time>
+    <button v-if="pinned" class="button small" @click="change({ snapshot: undefined, round: undefined })">
+      <AppIcon name="play" /> Resume
+    </button>
+    <button
+      v-else-if="overview"
+      class="button small"
+      @click="change({ snapshot: overview.id, round: overview.planning?.round.toString() })"
+    >
+      <AppIcon name="pause" /> Pause
+    </button>
+    <DownloadMenu
+      v-if="overview?.comparison"
+      :round="{ id: network, snapshot: overview.id, round: overview.planning?.round }"
+    />
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  gap: 8px;
+  padding-block: 6px;
+  font-size: 13px;
+}
+time {
+  font-variant-numeric: tabular-nums;
+}
+</style>

@@ -1,0 +1,32 @@
+import { computed, type WritableComputedRef } from 'vue'
+import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router'
+
+type Changes = Record<string, string | undefined>
+
+/** The choices that hold across views. All others belong to one view and stay behind. */
+const CARRIED = ['snapshot', 'round', 'scenario', 'against']
+
+export function useAddress() {
+  const route = useRoute()
+  const router = useRouter()
+
+  const here = (changes: Changes): RouteLocationRaw => ({ query: { ...route.query, ...changes } })
+
+  function view(name: string, changes: Changes = {}): RouteLocationRaw {
+    const carried = Object.fromEntries(CARRIED.map((key) => [key, route.query[key]]))
+    return { name, params: route.params, query: { ...carried, ...changes } }
+  }
+
+  /** One query parameter. With `replace`, as for typing and zooming, a change adds no step to the history. */
+  function parameter(key: string, { replace = false } = {}): WritableComputedRef<string | undefined> {
+    return computed({
+      get: () => {
+        const value = route.query[key]
+        return typeof value === 'string' && value !== '' ? value : undefined
+      },
+      set: (value) => void router[replace ? 'replace' : 'push'](here({ [key]: value || undefined })),
+    })
+  }
+
+  return { here, view, parameter, change: (changes: Changes) => router.push(here(changes)) }
+}

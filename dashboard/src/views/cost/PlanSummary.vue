@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import type { CapacityReport } from '@/api/schema'
+import { count, number } from '@/format'
+import ExposureList from '@/plans/ExposureList.vue'
+import SiteTable from '@/plans/SiteTable.vue'
+import { useAddress } from '@/state/address'
+import { useShown } from '@/state/shown'
+import { computed } from 'vue'
+
+const { capacity } = defineProps<{ capacity: CapacityReport }>()
+
+const { view } = useAddress()
+const { round, ground } = useShown()
+const summary = computed(() => round.value.comparison.rows.find((row) => row.scenario === capacity.scenario))
+
+const basis = computed(() => {
+  const { planFor, windowHours, percentile, headroom } = round.value.planning.settings
+  const over = `over ${count(windowHours, 'hour')}`
+  const bases = {
+    latest: 'as in this snapshot',
+    peak: `each at its peak ${over}`,
+    percentile: `each at percentile ${number(percentile)} ${over}`,
+  }
+  return bases[planFor] + (headroom ? `, with ${number(100 * headroom)}% headroom` : '')
+})
+</script>
+
+<template>
+  <div>
+    <h2>Demand</h2>
+    <p>{{ count(round.planning.totalDemand, 'unit') }} from {{ count(ground.demand.size, 'source') }}, {{ basis }}.</p>
+  </div>
+  <div>
+    <div class="row apart">
+      <h2>Sites</h2>
+      <RouterLink :to="view('sites')">Why these?</RouterLink>
+    </div>
+    <SiteTable :sites="capacity.sites" />
+  </div>
+  <div v-if="round.overview.shortfall">
+    <div class="row apart">
+      <h2>Against the baseline</h2>
+      <RouterLink :to="view('history')">What changed?</RouterLink>
+    </div>
+    <p>
+      To add under {{ round.overview.shortfall.scenario }}:
+      {{ count(round.overview.shortfall.wavelengths, 'wavelength') }} and
+      {{ count(round.overview.shortfall.servers, 'server') }}.
+    </p>
+  </div>
+  <div class="stack tight">
+    <h2>Exposure</h2>
+    <ExposureList v-if="capacity.remedies.length > 0" :remedies="capacity.remedies" />
+    <p v-else-if="capacity.scenario === 'unprotected'">
+      This yardstick has no backups: any failure on a path takes its units down.
+    </p>
+    <p v-else>No failure in this scenario cuts a source off from the sites.</p>
+  </div>
+  <small v-if="summary" class="muted"
+    >Solved by {{ summary.solver }} in {{ number(summary.seconds) }} s, and verified under every failure of its
+    scenario.</small
+  >
+</template>

@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import type { Settings } from '@/api/networks'
+import type { Scenario } from '@/api/schema'
+import { SCENARIOS } from '@/plans/scenarios'
+import CheckField from '@/ui/CheckField.vue'
+import NumberField from '@/ui/NumberField.vue'
+import SelectField from '@/ui/SelectField.vue'
+import SettingsGroup from './SettingsGroup.vue'
+import SiteSettings from './SiteSettings.vue'
+
+defineProps<{ nodes: string[] }>()
+const settings = defineModel<Settings>({ required: true })
+
+const PLAN_FOR = { latest: 'The latest snapshot', peak: 'Each node’s peak', percentile: 'A percentile' }
+const RECLAIM = { servers: 'Its server', all: 'Its server and wavelengths', none: 'Nothing' }
+const SOLVERS = { auto: 'Chosen by size', lp_solve: 'lp_solve', ortools: 'OR-Tools' }
+const PRICING = { search: 'Path search', ilp: 'The paper’s ILP (slower)' }
+const CODES = Object.keys(SCENARIOS) as Scenario[]
+
+const isPlanned = (scenario: Scenario) => settings.value.scenarios?.includes(scenario)
+
+function choose(scenario: Scenario, wanted: boolean | undefined) {
+  settings.value.scenarios = CODES.filter((code) => (code === scenario ? wanted : isPlanned(code)))
+}
+</script>
+
+<template>
+  <SettingsGroup
+    title="Scenarios"
+    hint="What each plan must survive. Yardsticks show what sharing and relocation save."
+  >
+    <CheckField
+      v-for="code in CODES"
+      :key="code"
+      :model-value="isPlanned(code)"
+      :label="SCENARIOS[code].title"
+      :hint="SCENARIOS[code].yardstick ? `${code} · yardstick` : code"
+      @update:model-value="choose(code, $event)"
+    />
+  </SettingsGroup>
+  <SiteSettings v-model="settings" :nodes="nodes" />
+  <SettingsGroup
+    title="Prices"
+    hint="Installed capacity, maxima and prices for single links and sites come from the topology file."
+  >
+    <NumberField
+      v-model="settings.alpha"
+      label="Server price (alpha)"
+      hint="Where a wavelength on one fibre costs 1."
+    />
+    <NumberField v-model="settings.costPerKm" label="Wavelength price per km" placeholder="Not by length" />
+    <CheckField
+      v-model="settings.baselineInstalled"
+      label="The baseline is installed"
+      hint="Its capacity is free, and plans list only what to buy."
+    />
+  </SettingsGroup>
+  <SettingsGroup
+    title="Demand over time"
+    hint="Capacity is bought for the peak, so plan for more than the last reading."
+  >
+    <SelectField v-model="settings.planFor" label="Plan for" :options="PLAN_FOR" />
+    <NumberField v-if="settings.planFor !== 'latest'" v-model="settings.windowHours" label="Window (hours)" />
+    <NumberField v-if="settings.planFor === 'percentile'" v-model="settings.percentile" label="Percentile" />
+    <NumberField v-model="settings.headroom" label="Headroom (%)" hint="Added to each node’s demand." percent />
+    <NumberField v-model="settings.wavelengthGbps" label="Wavelength rate (Gbps)" hint="Turns rates into units." />
+    <CheckField
+      v-model="settings.stableRoutes"
+      label="Keep routes stable"
+      hint="Within the gap, prefer the previous plan."
+    />
+  </SettingsGroup>
+  <SettingsGroup title="Reach" hint="Limits on each path. Where both km and ms are set, the tighter holds.">
+    <NumberField v-model="settings.maxWorkingKm" label="Longest working path (km)" placeholder="No limit" />
+    <NumberField v-model="settings.maxWorkingMs" label="Longest working path (ms)" placeholder="No limit" />
+    <NumberField
+      v-model="settings.maxBackupKm"
+      label="Longest backup path (km)"
+      placeholder="No limit"
+      class="new-row"
+    />
+    <NumberField v-model="settings.maxBackupMs" label="Longest backup path (ms)" placeholder="No limit" />
+  </SettingsGroup>
+  <SettingsGroup title="Solver" hint="A solve ends at the gap or at the time limit, whichever comes first.">
+    <NumberField v-model="settings.gap" label="Proven gap (%)" percent />
+    <NumberField v-model="settings.timeLimit" label="Time limit (seconds)" hint="For each scenario." />
+    <SelectField v-model="settings.reclaim" label="A failed unit releases" :options="RECLAIM" />
+    <SelectField v-model="settings.solver" label="LP solver" :options="SOLVERS" />
+    <SelectField v-model="settings.pricing" label="Pricing" :options="PRICING" />
+    <NumberField v-model="settings.seed" label="Seed" whole />
+  </SettingsGroup>
+</template>
+
+<style scoped>
+.new-row {
+  grid-column-start: 1;
+}
+</style>

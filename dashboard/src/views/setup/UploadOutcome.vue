@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import NoticeBox from '@/ui/NoticeBox.vue'
+import type { Outcome } from './useUploads'
+
+defineProps<{ outcome: Outcome }>()
+</script>
+
+<template>
+  <NoticeBox v-if="outcome.refusal" tone="danger" :title="`${outcome.file} was refused.`">{{
+    outcome.refusal
+  }}</NoticeBox>
+  <NoticeBox v-else-if="outcome.summary" tone="good" :title="`${outcome.file}:`">{{ outcome.summary }}</NoticeBox>
+  <NoticeBox v-else tone="info">Reading {{ outcome.file }}…</NoticeBox>
+  <NoticeBox v-if="outcome.warnings?.length" tone="warning" title="Warnings">
+    <ul>
+      <li v-for="warning in outcome.warnings" :key="warning">{{ warning }}</li>
+    </ul>
+  </NoticeBox>
+</template>
+
+<style scoped>
+ul {
+  padding-left: 18px;
+}
+</style>

@@ -1,0 +1,64 @@
+import { type ReadOptions, sendDemand, sendTopology } from '@/api/uploads'
+import { count } from '@/format'
+import { computed, reactive, ref } from 'vue'
+
+/** What became of one file. With neither a summary nor a refusal, it is still being read. */
+export interface Outcome {
+  file: string
+  summary?: string
+  warnings?: string[]
+  refusal?: string
+}
+
+/** Sends a network's files, and keeps each one's outcome to show beside its drop zone. */
+export function useUploads() {
+  const options = ref<ReadOptions>({ unit: '', decimal: '', dates: '' })
+  const topology = ref<Outcome>()
+  const demands = ref<Outcome[]>([])
+
+  async function settle(file: File, show: (outcome: Outcome) => void, send: () => Promise<Omit<Outcome, 'file'>>) {
+    const outcome = reactive<Outcome>({ file: file.name })
+    show(outcome)
+    Object.assign(outcome, await send().catch((error: Error) => ({ refusal: error.message })))
+  }
+
+  async function uploadDemands(network: string, files: File[]) {
+    demands.value = []
+    for (const file of files) {
+      await settle(
+        file,
+        (outcome) => demands.value.push(outcome),
+        async () => {
+          const { ids, warnings } = await sendDemand(network, file, options.value)
+          return { summary: `${count(ids.length, 'snapshot')} accepted.`, warnings }
+        },
+      )
+    }
+  }
+
+  /** A new network starts with the demand inside its file, if there is any. A running one keeps its own. */
+  async function uploadTopology(network: string, file: File, isNew: boolean): Promise<boolean> {
+    let withDemand = false
+    await settle(
+      file,
+      (outcome) => (topology.value = outcome),
+      async () => {
+        const { nodes, links, format, warnings, hasDemand } = await sendTopology(network, file, options.value)
+        withDemand = hasDemand
+        const note = hasDemand && !isNew ? ' The file also holds demand: drop it under Demand to use that.' : ''
+        return { summary: `${count(nodes, 'node')} and ${count(links, 'link')}, read as ${format}.${note}`, warnings }
+      },
+    )
+    if (withDemand && isNew) await uploadDemands(network, [file])
+    return !topology.value?.refusal
+  }
+
+  return {
+    options,
+    topology,
+    demands,
+    uploadTopology,
+    uploadDemands,
+    hasDemand: computed(() => demands.value.some(({ summary }) => summary)),
+  }
+}

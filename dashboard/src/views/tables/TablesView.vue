@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { useCapacity, useFailures, useRoutes } from '@/api/plans'
+import ScenarioSelect from '@/plans/ScenarioSelect.vue'
+import { useAddress } from '@/state/address'
+import { useShown } from '@/state/shown'
+import DataTable from '@/ui/DataTable.vue'
+import PageHeading from '@/ui/PageHeading.vue'
+import QueryState from '@/ui/QueryState.vue'
+import SegmentedControl from '@/ui/SegmentedControl.vue'
+import { computed } from 'vue'
+import { purchases, useColumns } from './columns'
+
+const TABLES = {
+  fibres: 'Fibres',
+  sites: 'Sites',
+  buy: 'To buy',
+  routes: 'Routes',
+  failures: 'Failures',
+  exposure: 'Exposure',
+}
+
+const { plan, scenario, scenarios } = useShown()
+const { parameter, change } = useAddress()
+const wanted = parameter('table')
+const search = parameter('search', { replace: true })
+const order = parameter('order', { replace: true })
+const table = computed(() =>
+  wanted.value && wanted.value in TABLES ? (wanted.value as keyof typeof TABLES) : 'fibres',
+)
+
+const { data: capacity, error } = useCapacity(plan)
+const { data: routes, error: routesError } = useRoutes(plan, undefined, () => table.value === 'routes')
+const { data: failures, error: failuresError } = useFailures(plan, () => table.value === 'failures')
+const columns = useColumns()
+
+const shared = (usualOrder: string) => ({
+  label: TABLES[table.value],
+  search: search.value,
+  order: order.value ?? usualOrder,
+  'onUpdate:order': (chosen?: string) => (order.value = chosen),
+})
+</script>
+
+<template>
+  <PageHeading title="Why is it so large?">
+    <ScenarioSelect v-model="scenario" label="Scenario" :scenarios="scenarios" />
+  </PageHeading>
+  <div class="tables surface stack">
+    <div class="row apart">
+      <SegmentedControl
+        :model-value="table"
+        label="Table"
+        :options="TABLES"
+        @update:model-value="change({ table: $event, order: undefined })"
+      />
+      <input v-model="search" type="search" aria-label="Search the table" placeholder="Search the table" />
+    </div>
+    <DataTable v-if="table === 'routes' && routes" v-bind="shared('source')" :rows="routes" :columns="columns.routes" />
+    <DataTable
+      v-else-if="table === 'failures' && failures"
+      v-bind="shared('-hit')"
+      :rows="failures"
+      :columns="columns.failures"
+    />
+    <DataTable
+      v-else-if="table === 'fibres' && capacity"
+      v-bind="shared('-total')"
+      :rows="capacity.fibres"
+      :columns="columns.fibres"
+    />
+    <DataTable
+      v-else-if="table === 'sites' && capacity"
+      v-bind="shared('-total')"
+      :rows="capacity.sites"
+      :columns="columns.sites"
+    />
+    <DataTable
+      v-else-if="table === 'buy' && capacity"
+      v-bind="shared('-cost')"
+      :rows="purchases(capacity)"
+      :columns="columns.purchases"
+      empty="Nothing to buy: what is installed is enough."
+    />
+    <DataTable
+      v-else-if="table === 'exposure' && capacity"
+      v-bind="shared('-units')"
+      :rows="capacity.remedies"
+      :columns="columns.exposure"
+      empty="No failure in this scenario cuts a source off."
+    />
+    <QueryState v-else :error="error ?? routesError ?? failuresError" loading />
+  </div>
+</template>
+
+<style scoped>
+.tables {
+  padding: 16px;
+}
+</style>

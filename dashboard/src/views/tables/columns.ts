@@ -1,0 +1,117 @@
+import type { CapacityReport, FailureImpact, FibreReport, Remedy, SiteReport, TracedRoute } from '@/api/schema'
+import { number } from '@/format'
+import { failureName } from '@/plans/names'
+import { pathText } from '@/plans/paths'
+import { useAddress } from '@/state/address'
+import { useShown } from '@/state/shown'
+import { type Column, numeric } from '@/ui/table'
+
+type Sized = FibreReport | SiteReport
+
+export const purchases = ({ sites, fibres }: CapacityReport): Sized[] =>
+  [...sites, ...fibres].filter(({ buy, cost }) => buy > 0 || cost > 0)
+
+export function useColumns() {
+  const { view } = useAddress()
+  const { layout } = useShown()
+  const onMap = (select: string) => view('capacity', { select })
+  const failing = (failure: string | undefined) => (failure ? view('failures', { failure }) : undefined)
+  const place = (row: Sized) => onMap('site' in row ? `node:${row.site}` : `link:${row.link}`)
+
+  const source: Column<{ source: string }> = {
+    key: 'source',
+    title: 'Source',
+    value: (row) => row.source,
+    to: (row) => onMap(`node:${row.source}`),
+  }
+  const linkId: Column<Sized> = { key: 'link', title: 'Link', value: (row) => ('link' in row ? row.link : undefined) }
+  const total = numeric<Sized>('total', 'Total', (row) => row.total)
+  const installed = numeric<Sized>('installed', 'Installed', (row) => row.installed)
+  const buy = numeric<Sized>('buy', 'To buy', (row) => row.buy)
+  const worst = (rank: number, title: string): Column<Sized> => ({
+    key: `worst${rank + 1}`,
+    title,
+    value({ worstFailures }) {
+      const found = worstFailures[rank]
+      return found && `${failureName(found.failure, layout.value)}: ${number(found.load)}`
+    },
+    to: (row) => failing(row.worstFailures[rank]?.failure),
+  })
+  const sizes: Column<Sized>[] = [
+    numeric('working', 'Working', (row) => row.working),
+    numeric('spare', 'Spare', (row) => row.spare),
+    total,
+    installed,
+    numeric('max', 'Maximum', (row) => row.max),
+    buy,
+    worst(0, 'Worst failure: load'),
+    worst(1, 'Next worst: load'),
+  ]
+
+  return {
+    fibres: [
+      { key: 'fibre', title: 'Fibre (wavelengths)', value: (row) => `${row.from} → ${row.to}`, to: place },
+      linkId,
+      numeric('km', 'km', (row) => row.km && Math.round(row.km)),
+      ...sizes,
+    ] satisfies Column<FibreReport>[],
+    sites: [
+      { key: 'site', title: 'Site (servers)', value: (row) => row.site, to: place },
+      ...sizes,
+    ] satisfies Column<SiteReport>[],
+    purchases: [
+      {
+        key: 'item',
+        title: 'Item',
+        value: (row) => ('site' in row ? `Servers at ${row.site}` : `Wavelengths ${row.from} → ${row.to}`),
+        to: place,
+      },
+      linkId,
+      total,
+      installed,
+      buy,
+      numeric('cost', 'Cost', (row) => row.cost),
+    ] satisfies Column<Sized>[],
+    routes: [
+      source,
+      numeric('units', 'Units', (row) => row.count),
+      ...(['working', 'backup'] as const).flatMap((path): Column<TracedRoute>[] => [
+        { key: path, title: path === 'working' ? 'Working path' : 'Backup path', value: (row) => pathText(row[path]) },
+        numeric(`${path}-km`, 'km', (row) => row[path]?.km),
+        numeric(`${path}-ms`, 'ms', (row) => row[path]?.ms),
+      ]),
+    ] satisfies Column<TracedRoute>[],
+    failures: [
+      {
+        key: 'failure',
+        title: 'Failure',
+        value: (row) => failureName(row.failure, layout.value),
+        to: (row) => failing(row.failure),
+      },
+      { key: 'covered', title: 'Planned for', value: (row) => (row.covered ? 'Yes' : 'No') },
+      numeric('hit', 'Units hit', (row) => row.hit),
+      numeric('rerouted', 'Same site', (row) => row.rerouted),
+      numeric('relocated', 'Relocated', (row) => row.relocated),
+      numeric('cut-off', 'Cut off', (row) => row.cutOff),
+      numeric('lost', 'Lost', (row) => row.lost),
+      numeric('wavelengths', 'Wavelengths short', (row) => row.missingWavelengths),
+      numeric('servers', 'Servers short', (row) => row.missingServers),
+    ] satisfies Column<FailureImpact>[],
+    exposure: [
+      source,
+      numeric('units', 'Units at risk', (row) => row.units),
+      {
+        key: 'cause',
+        title: 'Cut off by',
+        value: (row) => row.failures.map((failure) => failureName(failure, layout.value)).join('; '),
+        to: (row) => failing(row.failures[0]),
+      },
+      {
+        key: 'fix',
+        title: 'Shortest new link that ends it',
+        value: ({ from, to }) => (from ? `${from} – ${to}` : 'No single link would'),
+      },
+      numeric('km', 'km', (row) => row.km),
+    ] satisfies Column<Remedy>[],
+  }
+}
