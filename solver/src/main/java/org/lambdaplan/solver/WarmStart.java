@@ -1,7 +1,25 @@
 package org.lambdaplan.solver;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.solver.internal.solve.Workspace;
+
 /**
- * What one solve leaves for the next: keep one for each network and scenario. It is only a cache, and is ignored where
- * the topology, sites or rules have changed.
+ * The routes and prices that one solve leaves for the next, for each scenario of one network. It is only a cache, and is
+ * ignored where the topology, sites or rules have changed. Thread-safe.
  */
-public final class WarmStart {}
+public final class WarmStart {
+    private final Map<Scenario, Workspace> workspaces = new ConcurrentHashMap<>();
+
+    /** Removes it, so that no two solves share one and a solve that throws leaves nothing half changed. */
+    @Nullable
+    Workspace take(Scenario scenario) {
+        return workspaces.remove(scenario);
+    }
+
+    void put(Workspace workspace) {
+        workspaces.put(workspace.problem.scenario, workspace);
+    }
+}

@@ -8,7 +8,7 @@ import org.lambdaplan.model.settings.Scenario;
  * One point of the curve of cost against the number of sites.
  *
  * @param cost of a verified plan, or null where there is none
- * @param problem why there is none
+ * @param problem why there is none, or a caution where the plan is cheap because it leaves demand exposed
  */
 public record CostAtK(
         int k,

@@ -1,0 +1,47 @@
+package org.lambdaplan.solver;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.plan.Progress;
+import org.lambdaplan.solver.internal.solve.Incumbent;
+import org.lambdaplan.solver.internal.whole.Assignment;
+
+/** Passes a solve's progress on at a pace that people can read. A cost is reported only once its plan is replayed. */
+final class ProgressReporter implements BiConsumer<String, Incumbent> {
+    private static final double INTERVAL_SECONDS = 0.25;
+    /** Replaying a large plan takes a while; this keeps it to a small share of the time. */
+    private static final double QUIET_PER_BUSY = 10;
+
+    private final long startNanos;
+    private final Consumer<Progress> listener;
+    private final Consumer<Incumbent> verify;
+    private double dueAt = INTERVAL_SECONDS / 5;
+    private @Nullable Assignment verified;
+
+    ProgressReporter(long startNanos, Consumer<Progress> listener, Consumer<Incumbent> verify) {
+        this.startNanos = startNanos;
+        this.listener = listener;
+        this.verify = verify;
+    }
+
+    double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    @Override
+    public void accept(String phase, Incumbent incumbent) {
+        double now = seconds();
+        if (now < dueAt) {
+            return;
+        }
+        if (incumbent.plan().isValid() && !incumbent.plan().equals(verified)) {
+            verify.accept(incumbent);
+            verified = incumbent.plan();
+        }
+        Double cost = verified == null ? null : verified.cost;
+        listener.accept(
+                new Progress(incumbent.relaxation().pool.problem.scenario, phase, now, cost, incumbent.bound()));
+        dueAt = seconds() + Math.max(INTERVAL_SECONDS, QUIET_PER_BUSY * (seconds() - now));
+    }
+}

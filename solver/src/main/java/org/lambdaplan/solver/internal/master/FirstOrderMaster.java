@@ -1,0 +1,202 @@
+package org.lambdaplan.solver.internal.master;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lambdaplan.solver.internal.pricing.Prices;
+import org.lambdaplan.solver.internal.problem.Costs;
+import org.lambdaplan.solver.internal.problem.Deadline;
+import org.lambdaplan.solver.internal.problem.Demands;
+import org.lambdaplan.solver.internal.routes.Column;
+import org.lambdaplan.solver.internal.routes.RoutePool;
+
+/**
+ * The restricted master without a simplex: the method of multipliers on the rows "a cell's extra load fits in its
+ * resource's spare capacity". A sweep moves each source's flow to its cheapest route, sizes each resource's spare
+ * capacity, and updates the multipliers, in time linear in the routes' entries. The prices move smoothly, which spares
+ * column generation the long tail that a simplex's degenerate duals give it.
+ */
+public final class FirstOrderMaster {
+    /** How far a multiplier moves towards its cell's value in a sweep. A whole step makes some problems oscillate. */
+    private static final double FIRST_STEP = 0.25;
+
+    private final RoutePool pool;
+    private final Costs costs;
+    private final CapacityValues resources;
+    private final FlowShift shifts;
+    private final double[] spare;
+
+    // By cell. The pressure is the multiplier plus stiffness x (extra load - spare capacity).
+    private double[] multiplier = new double[0];
+    private double[] pressure = new double[0];
+    private double[] stiffness = new double[0];
+
+    /** The cells in use, by resource: {@code liveCells[firstLive[r]]} up to {@code firstLive[r + 1]}. */
+    private int[] liveCells = new int[0];
+
+    private final int[] firstLive;
+    private double[] routePrices = new double[16];
+    private int[] sources = new int[0];
+    private double multiplierStep = FIRST_STEP;
+
+    public FirstOrderMaster(RoutePool pool) {
+        this.pool = pool;
+        costs = pool.problem.costs;
+        resources = new CapacityValues(costs);
+        shifts = new FlowShift(resources);
+        spare = new double[pool.problem.resources];
+        firstLive = new int[pool.problem.resources + 1];
+    }
+
+    /** Starts on a demand, from the multipliers of the last one. The pool's flows must carry it. */
+    public void start(Demands demands) {
+        sources = demands.sources;
+        multiplierStep = FIRST_STEP;
+        // In proportion to the demand, so that the method takes the same steps whatever its unit.
+        double typicalDemand = Math.max(1, demands.total) / (double) Math.max(1, sources.length);
+        Arrays.setAll(
+                resources.stiffness, resource -> Math.max(costs.price[resource], costs.scale / 4) / typicalDemand);
+    }
+
+    /** Takes smaller steps from now on, which ends oscillation. */
+    public void damp() {
+        multiplierStep /= 2;
+    }
+
+    /** Runs on the pool as it is now, and returns the prices that it ends with. */
+    public Prices improve(int sweeps, Deadline deadline) {
+        readPool();
+        for (int sweep = 0; sweep < sweeps && !deadline.passed(); sweep++) {
+            for (int source : sources) {
+                balance(pool.of(source));
+            }
+            for (int resource = 0; resource < spare.length; resource++) {
+                sizeSpare(resource);
+                updateMultipliers(resource);
+            }
+        }
+        return new Prices(pool, resources.multipliers(), multiplier);
+    }
+
+    private void readPool() {
+        int cells = pool.cells();
+        multiplier = Arrays.copyOf(multiplier, cells);
+        pressure = new double[cells];
+        stiffness = new double[cells];
+        System.arraycopy(spare, 0, resources.capacity, 0, spare.length);
+        boolean[] live = new boolean[cells];
+        for (int source : sources) {
+            for (Column column : pool.of(source)) {
+                if (column.flow > 0) {
+                    column.load(column.flow, resources.capacity, pressure);
+                }
+                for (int cell : column.raised) {
+                    live[cell] = true;
+                }
+                for (int cell : column.lowered) {
+                    live[cell] = true;
+                }
+            }
+        }
+        Arrays.fill(firstLive, 0);
+        for (int cell = 0; cell < cells; cell++) {
+            int resource = pool.resourceOf(cell);
+            live[cell] |= multiplier[cell] > 0;
+            firstLive[resource + 1] += live[cell] ? 1 : 0;
+            stiffness[cell] = resources.stiffness[resource];
+            pressure[cell] = multiplier[cell] + stiffness[cell] * (pressure[cell] - spare[resource]);
+        }
+        Arrays.parallelPrefix(firstLive, Integer::sum);
+        liveCells = new int[firstLive[spare.length]];
+        int[] next = firstLive.clone();
+        for (int cell = 0; cell < cells; cell++) {
+            if (live[cell]) {
+                liveCells[next[pool.resourceOf(cell)]++] = cell;
+            }
+        }
+        for (int resource = 0; resource < spare.length; resource++) {
+            resources.grow(resource, 0);
+            sizeSpare(resource);
+        }
+    }
+
+    private void balance(List<Column> columns) {
+        int count = columns.size();
+        if (count == 1) {
+            return;
+        }
+        if (routePrices.length < count) {
+            routePrices = new double[2 * count];
+        }
+        int cheapest = 0;
+        for (int index = 0; index < count; index++) {
+            routePrices[index] = price(columns.get(index));
+            cheapest = routePrices[index] < routePrices[cheapest] ? index : cheapest;
+        }
+        for (int index = 0; index < count; index++) {
+            Column column = columns.get(index);
+            if (column.flow > 0 && routePrices[index] > routePrices[cheapest] + 1e-10 * costs.scale) {
+                shifts.shift(column, columns.get(cheapest), pressure, stiffness);
+            }
+        }
+    }
+
+    private double price(Column column) {
+        // x + |x| is twice the positive part, without a branch.
+        double twice = 0;
+        for (int cell : column.raised) {
+            twice += pressure[cell] + Math.abs(pressure[cell]);
+        }
+        for (int cell : column.lowered) {
+            twice -= pressure[cell] + Math.abs(pressure[cell]);
+        }
+        double price = twice / 2;
+        for (int resource : column.held) {
+            price += resources.value[resource];
+        }
+        return price;
+    }
+
+    /** Finds the spare capacity at which the cells' values add up to the resource's, by Newton's method. */
+    private void sizeSpare(int resource) {
+        double perUnit = resources.stiffness[resource];
+        double more = 0;
+        for (int step = 0; step < 20; step++) {
+            double excess = -resources.valueAfter(resource, more);
+            double highest = Double.NEGATIVE_INFINITY;
+            int pressed = 0;
+            for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
+                double value = pressure[liveCells[at]] - perUnit * more;
+                if (value > 0) {
+                    excess += value;
+                    pressed++;
+                } else if (value > highest) {
+                    highest = value;
+                }
+            }
+            double slope = perUnit * Math.max(1, pressed) + resources.slope(resource);
+            double toFirstCell = pressed == 0 && resources.slope(resource) == 0 ? highest / perUnit : 0;
+            double next = Math.max(-spare[resource], more + toFirstCell + excess / slope);
+            boolean settled = Math.abs(next - more) * perUnit <= 1e-10 * costs.scale;
+            more = next;
+            if (settled) {
+                break;
+            }
+        }
+        spare[resource] += more;
+        resources.grow(resource, more);
+        for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
+            pressure[liveCells[at]] -= perUnit * more;
+        }
+    }
+
+    private void updateMultipliers(int resource) {
+        resources.updateMultiplier(resource);
+        for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
+            int cell = liveCells[at];
+            double value = (pressure[cell] + Math.abs(pressure[cell])) / 2;
+            double change = multiplierStep * (value - multiplier[cell]);
+            pressure[cell] += change;
+            multiplier[cell] += change;
+        }
+    }
+}

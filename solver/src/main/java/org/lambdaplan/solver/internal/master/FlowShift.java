@@ -1,0 +1,137 @@
+package org.lambdaplan.solver.internal.master;
+
+import java.util.Arrays;
+import org.lambdaplan.solver.internal.routes.Column;
+
+/** Moves flow from one route of a source to a cheaper one, until their prices meet. */
+final class FlowShift {
+    private static final int LINE_SEARCH_STEPS = 4;
+
+    private final CapacityValues resources;
+    private final Difference cells = new Difference();
+    private final Difference held = new Difference();
+    private double slope;
+
+    /** The sparse difference of two columns' entries. */
+    private static final class Difference {
+        int[] byIndex = new int[0];
+        int[] index = new int[64];
+        int[] entry = new int[64];
+        int size;
+
+        void add(int[] indices, int sign) {
+            if (size + indices.length > index.length) {
+                index = Arrays.copyOf(index, 2 * (size + indices.length));
+                entry = new int[index.length];
+            }
+            for (int at : indices) {
+                byIndex[at] += sign;
+                index[size++] = at;
+            }
+        }
+
+        void start(int length) {
+            size = 0;
+            if (byIndex.length < length) {
+                byIndex = new int[length];
+            }
+        }
+
+        void dropZeros() {
+            int kept = 0;
+            for (int position = 0; position < size; position++) {
+                int at = index[position];
+                index[kept] = at;
+                entry[kept] = byIndex[at];
+                kept += byIndex[at] != 0 ? 1 : 0;
+                byIndex[at] = 0;
+            }
+            size = kept;
+        }
+    }
+
+    FlowShift(CapacityValues resources) {
+        this.resources = resources;
+    }
+
+    /** {@code pressure} and {@code stiffness} are by cell: a cell's value is its pressure, where that is positive. */
+    void shift(Column from, Column to, double[] pressure, double[] stiffness) {
+        cells.start(pressure.length);
+        cells.add(to.raised, 1);
+        cells.add(to.lowered, -1);
+        cells.add(from.raised, -1);
+        cells.add(from.lowered, 1);
+        cells.dropZeros();
+        held.start(resources.value.length);
+        held.add(to.held, 1);
+        held.add(from.held, -1);
+        held.dropZeros();
+        double units = lineSearch(from.flow, pressure, stiffness);
+        if (units <= 0) {
+            return;
+        }
+        from.flow -= units;
+        to.flow += units;
+        for (int position = 0; position < cells.size; position++) {
+            int cell = cells.index[position];
+            pressure[cell] += stiffness[cell] * cells.entry[position] * units;
+        }
+        for (int position = 0; position < held.size; position++) {
+            resources.grow(held.index[position], held.entry[position] * units);
+        }
+    }
+
+    /** Newton's method on the price difference, which rises piecewise linearly; a secant where that overshoots. */
+    private double lineSearch(double most, double[] pressure, double[] stiffness) {
+        double first = difference(0, pressure, stiffness);
+        if (first >= 0) {
+            return 0;
+        }
+        double low = 0;
+        double atLow = first;
+        double high = Double.POSITIVE_INFINITY;
+        double atHigh = 0;
+        double units = 0;
+        double at = first;
+        for (int step = 0; step < LINE_SEARCH_STEPS; step++) {
+            units = Math.min(most, units - at / Math.max(slope, Double.MIN_NORMAL));
+            if (units <= low || units >= high) {
+                units = low + (high - low) * atLow / (atLow - atHigh);
+            }
+            at = difference(units, pressure, stiffness);
+            if (Math.abs(at) < -0.1 * first || (at < 0 && units == most)) {
+                return units;
+            }
+            if (at < 0) {
+                low = units;
+                atLow = at;
+            } else {
+                high = units;
+                atHigh = at;
+            }
+        }
+        return Double.isFinite(high) ? low + (high - low) * atLow / (atLow - atHigh) : low;
+    }
+
+    /** The new route's price less the old one's, after moving {@code units}. Sets {@link #slope}. */
+    private double difference(double units, double[] pressure, double[] stiffness) {
+        double difference = 0;
+        double rise = 0;
+        for (int position = 0; position < cells.size; position++) {
+            int cell = cells.index[position];
+            double entry = cells.entry[position];
+            double value = pressure[cell] + stiffness[cell] * entry * units;
+            if (value > 0) {
+                difference += entry * value;
+                rise += entry * entry * stiffness[cell];
+            }
+        }
+        for (int position = 0; position < held.size; position++) {
+            double entry = held.entry[position];
+            difference += entry * resources.valueAfter(held.index[position], entry * units);
+            rise += entry * entry * resources.slope(held.index[position]);
+        }
+        slope = rise;
+        return difference;
+    }
+}

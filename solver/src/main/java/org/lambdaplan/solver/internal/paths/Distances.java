@@ -1,0 +1,61 @@
+package org.lambdaplan.solver.internal.paths;
+
+import java.util.Arrays;
+import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.Topology;
+
+/** Dijkstra's algorithm on arrays, from one node to all or from all to the sites. Weights are not negative. */
+public final class Distances {
+    /** In place of a site's resource: whichever site is best. */
+    public static final int ANY_SITE = -1;
+
+    private final Topology topology;
+    private final NodeHeap heap;
+
+    public Distances(Topology topology) {
+        this.topology = topology;
+        heap = new NodeHeap(topology.fibres + topology.nodes + 1);
+    }
+
+    /** Fills {@code distance}, by node. Nodes at {@code cutoff} or beyond get some value that is no less than it. */
+    public void from(int source, double[] weight, double cutoff, double[] distance) {
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        heap.clear();
+        distance[source] = 0;
+        heap.add(source, 0);
+        spread(weight, 0, cutoff, distance);
+    }
+
+    /** By node: the least weight of a path to the site, the site's own weight included. */
+    public double[] toSite(Problem problem, int site, double[] weight) {
+        double[] distance = new double[topology.nodes];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        heap.clear();
+        for (int resource = topology.fibres; resource < problem.resources; resource++) {
+            if (site == ANY_SITE || site == resource) {
+                distance[problem.nodeOf(resource)] = weight[resource];
+                heap.add(problem.nodeOf(resource), weight[resource]);
+            }
+        }
+        spread(weight, 1, Double.POSITIVE_INFINITY, distance);
+        return distance;
+    }
+
+    /** {@code against} is 1 to weigh each step by the opposite fibre, and otherwise 0. */
+    private void spread(double[] weight, int against, double cutoff, double[] distance) {
+        while (!heap.isEmpty() && heap.leastKey() < cutoff) {
+            double reached = heap.leastKey();
+            int node = heap.removeLeast();
+            if (reached > distance[node]) {
+                continue;
+            }
+            for (int fibre : topology.leaving[node]) {
+                double further = reached + weight[fibre ^ against];
+                if (further < distance[topology.head[fibre]]) {
+                    distance[topology.head[fibre]] = further;
+                    heap.add(topology.head[fibre], further);
+                }
+            }
+        }
+    }
+}

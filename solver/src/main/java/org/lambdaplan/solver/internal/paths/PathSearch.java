@@ -1,0 +1,147 @@
+package org.lambdaplan.solver.internal.paths;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.solver.internal.problem.IntList;
+import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.Topology;
+
+/**
+ * The lightest path from a source to a site within a reach: A*, and where its path is too long, label setting over
+ * weight and length. Weights are by resource, not negative, and infinite for what must be avoided. Not thread-safe.
+ */
+public final class PathSearch {
+    public static final double NO_PATH = Double.POSITIVE_INFINITY;
+
+    private record Label(
+            int node,
+            int fibre,
+            double weight,
+            double km,
+            @Nullable Label previous) {}
+
+    private final Problem problem;
+    private final Topology topology;
+    private final double reach;
+    private final NodeHeap heap;
+    private final double[] distance;
+    private final int[] enteredBy;
+    private final long[] labelledIn;
+    private final long[] settledIn;
+    private final double[] unguided;
+    private long search;
+
+    public PathSearch(Problem problem, double reach) {
+        this.problem = problem;
+        this.reach = reach;
+        topology = problem.topology;
+        heap = new NodeHeap(topology.fibres + 1);
+        distance = new double[topology.nodes];
+        enteredBy = new int[topology.nodes];
+        labelledIn = new long[topology.nodes];
+        settledIn = new long[topology.nodes];
+        unguided = new double[topology.nodes];
+    }
+
+    /** The path's resources in order, or none. */
+    public int[] find(int source, int site, double[] weight) {
+        IntList path = new IntList();
+        find(source, site, weight, unguided, NO_PATH, path);
+        return path.toReversedArray();
+    }
+
+    /**
+     * Returns the path's weight, or {@link #NO_PATH} where none is lighter than {@code cutoff}.
+     *
+     * @param site a site's resource, or {@link Distances#ANY_SITE}
+     * @param guide by node, distances to the site under weights that are nowhere higher
+     * @param path receives the resources from the site backwards
+     */
+    public double find(int source, int site, double[] weight, double[] guide, double cutoff, IntList path) {
+        path.clear();
+        search++;
+        heap.clear();
+        distance[source] = 0;
+        labelledIn[source] = search;
+        heap.add(source, guide[source]);
+        double best = cutoff;
+        int end = -1;
+        while (!heap.isEmpty() && heap.leastKey() < best) {
+            int node = heap.removeLeast();
+            if (settledIn[node] == search) {
+                continue;
+            }
+            settledIn[node] = search;
+            double reached = distance[node];
+            if (accepts(site, node) && reached + weight[problem.siteAt[node]] < best) {
+                best = reached + weight[problem.siteAt[node]];
+                end = node;
+            }
+            for (int fibre : topology.leaving[node]) {
+                int next = topology.head[fibre];
+                double further = reached + weight[fibre];
+                if (further + guide[next] < best
+                        && (labelledIn[next] != search || (further < distance[next] && settledIn[next] != search))) {
+                    labelledIn[next] = search;
+                    distance[next] = further;
+                    enteredBy[next] = fibre;
+                    heap.add(next, further + guide[next]);
+                }
+            }
+        }
+        if (end < 0) {
+            return NO_PATH;
+        }
+        double km = 0;
+        path.add(problem.siteAt[end]);
+        for (int node = end; node != source; node = topology.tail(enteredBy[node])) {
+            path.add(enteredBy[node]);
+            km += topology.km[enteredBy[node]];
+        }
+        return km <= reach ? best : findWithinReach(source, site, weight, guide, cutoff, path);
+    }
+
+    private double findWithinReach(int source, int site, double[] weight, double[] guide, double cutoff, IntList path) {
+        path.clear();
+        double[] shortestKm = distance;
+        Arrays.fill(shortestKm, Double.POSITIVE_INFINITY);
+        PriorityQueue<Label> open =
+                new PriorityQueue<>(Comparator.comparingDouble(label -> label.weight + guide[label.node]));
+        open.add(new Label(source, -1, 0, 0, null));
+        double best = cutoff;
+        Label end = null;
+        for (Label label = open.poll(); label != null && label.weight + guide[label.node] < best; label = open.poll()) {
+            // A node's labels come lightest first, so a later one is of use only if it is shorter.
+            if (label.km >= shortestKm[label.node]) {
+                continue;
+            }
+            shortestKm[label.node] = label.km;
+            if (accepts(site, label.node) && label.weight + weight[problem.siteAt[label.node]] < best) {
+                best = label.weight + weight[problem.siteAt[label.node]];
+                end = label;
+            }
+            for (int fibre : topology.leaving[label.node]) {
+                int next = topology.head[fibre];
+                double km = label.km + topology.km[fibre];
+                if (km <= reach && km < shortestKm[next] && label.weight + weight[fibre] + guide[next] < best) {
+                    open.add(new Label(next, fibre, label.weight + weight[fibre], km, label));
+                }
+            }
+        }
+        if (end == null) {
+            return NO_PATH;
+        }
+        path.add(problem.siteAt[end.node]);
+        for (Label label = end; label.previous != null; label = label.previous) {
+            path.add(label.fibre);
+        }
+        return best;
+    }
+
+    private boolean accepts(int site, int node) {
+        int here = problem.siteAt[node];
+        return here >= 0 && (site == Distances.ANY_SITE || site == here);
+    }
+}

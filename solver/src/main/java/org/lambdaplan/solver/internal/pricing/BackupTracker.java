@@ -1,0 +1,157 @@
+package org.lambdaplan.solver.internal.pricing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.lambdaplan.solver.internal.paths.Distances;
+import org.lambdaplan.solver.internal.paths.PathSearch;
+import org.lambdaplan.solver.internal.problem.Failures;
+import org.lambdaplan.solver.internal.problem.IntList;
+import org.lambdaplan.solver.internal.problem.Problem;
+
+/**
+ * The cheapest backup for a working path that grows and shrinks a resource at a time. A backup pays each resource's
+ * values in the failures that it covers, so its price can only rise as the working path grows.
+ */
+final class BackupTracker {
+    private final Problem problem;
+    private final SearchGuides guides;
+    private final PathSearch paths;
+    private final double[] weight;
+    private final double[] unguided;
+    private final int[] timesHit;
+    private final IntList hit = new IntList();
+    private final IntList heldSpur = new IntList();
+
+    private int[] undoResource = new int[256];
+    private double[] undoWeight = new double[256];
+    private int undoSize;
+
+    // By depth, which is the number of resources on the working path.
+    private final int[] undoMark;
+    private final boolean[] needed;
+    private final IntList[] own;
+    private final IntList[] current;
+    private final double[] pathWeight;
+    private int depth;
+
+    private int source;
+    private BitSet exposing = new BitSet();
+    private int backupSite;
+    private double[] guide;
+
+    BackupTracker(SearchGuides guides) {
+        this.guides = guides;
+        problem = guides.problem;
+        paths = new PathSearch(problem, problem.backupReach);
+        weight = guides.backupBase.clone();
+        unguided = new double[problem.topology.nodes];
+        guide = unguided;
+        timesHit = new int[problem.failures.count];
+        int deepest = problem.topology.nodes + 1;
+        undoMark = new int[deepest];
+        needed = new boolean[deepest];
+        pathWeight = new double[deepest];
+        own = new IntList[deepest];
+        Arrays.setAll(own, unused -> new IntList());
+        current = own.clone();
+    }
+
+    void startSource(int node) {
+        source = node;
+        exposing = problem.failures.exposing[node];
+        heldSpur.clear();
+        if (!exposing.isEmpty()) {
+            // Any path crosses the whole spur.
+            for (int resource : new PathSearch(problem, Double.POSITIVE_INFINITY)
+                    .find(node, Distances.ANY_SITE, guides.backupBase)) {
+                if (problem.isHeldSpur(node, resource)) {
+                    heldSpur.add(resource);
+                }
+            }
+        }
+    }
+
+    void startSite(int site) {
+        backupSite = guides.backupSite(site);
+        int failure = guides.siteFailure(site);
+        guide = failure != Failures.NONE && exposing.get(failure) ? unguided : guides.backupGuide[site];
+    }
+
+    /** Extends the working path. Returns the backup's price, or infinity where it is not below {@code cutoff}. */
+    double push(int resource, double cutoff) {
+        depth++;
+        undoMark[depth] = undoSize;
+        needed[depth] = needed[depth - 1];
+        for (int failure : problem.failures.hitting[resource]) {
+            if (timesHit[failure]++ == 0) {
+                hit.add(failure);
+                if (!exposing.get(failure)) {
+                    needed[depth] = true;
+                    cover(failure);
+                }
+            }
+        }
+        if (!needed[depth]) {
+            return 0;
+        }
+        double reused = sum(heldSpur);
+        if (needed[depth - 1] && sum(current[depth - 1]) <= pathWeight[depth - 1] + guides.tieBreak / 8) {
+            current[depth] = current[depth - 1];
+            pathWeight[depth] = pathWeight[depth - 1];
+        } else {
+            current[depth] = own[depth];
+            pathWeight[depth] = paths.find(source, backupSite, weight, guide, cutoff + reused, own[depth]);
+        }
+        return pathWeight[depth] - reused;
+    }
+
+    void pop(int resource) {
+        for (int failure : problem.failures.hitting[resource]) {
+            if (--timesHit[failure] == 0) {
+                hit.removeLast();
+            }
+        }
+        while (undoSize > undoMark[depth]) {
+            undoSize--;
+            weight[undoResource[undoSize]] = undoWeight[undoSize];
+        }
+        depth--;
+    }
+
+    /** The failures that hit the working path. */
+    IntList failuresHit() {
+        return hit;
+    }
+
+    int[] path() {
+        return needed[depth] ? current[depth].toReversedArray() : new int[0];
+    }
+
+    private void cover(int failure) {
+        FailureRows rows = guides.rows;
+        for (int entry = rows.start[failure]; entry < rows.start[failure + 1]; entry++) {
+            raise(rows.resource[entry], rows.value[entry]);
+        }
+        for (int resource : problem.failures.down[failure]) {
+            raise(resource, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private void raise(int resource, double by) {
+        if (undoSize == undoResource.length) {
+            undoResource = Arrays.copyOf(undoResource, 2 * undoSize);
+            undoWeight = Arrays.copyOf(undoWeight, 2 * undoSize);
+        }
+        undoResource[undoSize] = resource;
+        undoWeight[undoSize++] = weight[resource];
+        weight[resource] += by;
+    }
+
+    private double sum(IntList resources) {
+        double sum = 0;
+        for (int index = 0; index < resources.size(); index++) {
+            sum += weight[resources.get(index)];
+        }
+        return sum;
+    }
+}

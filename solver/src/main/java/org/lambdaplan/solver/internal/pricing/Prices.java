@@ -1,0 +1,95 @@
+package org.lambdaplan.solver.internal.pricing;
+
+import java.util.Arrays;
+import org.lambdaplan.solver.internal.problem.Costs;
+import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.routes.Column;
+import org.lambdaplan.solver.internal.routes.RoutePool;
+
+/**
+ * Lagrange multipliers: what a unit of each resource is worth, and how that worth is split over failures. Whatever
+ * numbers come in are made dual feasible here, so no bound depends on a solver's accuracy: the demand at its cheapest
+ * routes' prices, plus {@link #constant()}, is never more than any plan costs.
+ */
+public final class Prices {
+    /** By resource. */
+    public final double[] resourceValue;
+
+    private final RoutePool pool;
+    private double[] cellValue;
+
+    public Prices(RoutePool pool, double[] resourceValue, double[] cellValue) {
+        this.pool = pool;
+        Problem problem = pool.problem;
+        Costs costs = problem.costs;
+        this.cellValue = Arrays.copyOf(cellValue, pool.cells());
+        this.resourceValue = new double[problem.resources];
+        double[] split = new double[problem.resources];
+        for (int cell = 0; cell < pool.cells(); cell++) {
+            this.cellValue[cell] = usable(this.cellValue[cell], costs);
+            split[pool.resourceOf(cell)] += this.cellValue[cell];
+        }
+        for (int resource = 0; resource < problem.resources; resource++) {
+            double least = costs.installed[resource] == 0 ? costs.price[resource] : 0;
+            this.resourceValue[resource] =
+                    Math.min(Math.max(least, usable(resourceValue[resource], costs)), costs.highestValue(resource));
+        }
+        for (int cell = 0; cell < pool.cells(); cell++) {
+            int resource = pool.resourceOf(cell);
+            if (split[resource] > this.resourceValue[resource]) {
+                this.cellValue[cell] *= this.resourceValue[resource] / split[resource];
+            }
+        }
+    }
+
+    /** The prices at which spare capacity is free. */
+    public static Prices workingOnly(RoutePool pool) {
+        return new Prices(pool, new double[pool.problem.resources], new double[0]);
+    }
+
+    /** By cell, for all the cells that the pool has now. */
+    public double[] cellValue() {
+        if (cellValue.length < pool.cells()) {
+            cellValue = Arrays.copyOf(cellValue, pool.cells() + pool.cells() / 4);
+        }
+        return cellValue;
+    }
+
+    public double of(Column column) {
+        return column.price(resourceValue, cellValue());
+    }
+
+    /** The part of the bound that no route changes. */
+    public double constant() {
+        Costs costs = pool.problem.costs;
+        double constant = costs.fixed;
+        for (int resource = 0; resource < resourceValue.length; resource++) {
+            constant -= costs.rent(resource, resourceValue[resource]);
+        }
+        return constant;
+    }
+
+    /** The point that lies {@code fraction} of the way to {@code other}. */
+    public Prices towards(Prices other, double fraction) {
+        return new Prices(
+                pool,
+                mix(resourceValue, other.resourceValue, resourceValue.length, fraction),
+                mix(cellValue(), other.cellValue(), pool.cells(), fraction));
+    }
+
+    RoutePool pool() {
+        return pool;
+    }
+
+    private static double[] mix(double[] from, double[] to, int length, double fraction) {
+        double[] mixed = new double[length];
+        for (int index = 0; index < length; index++) {
+            mixed[index] = from[index] + fraction * (to[index] - from[index]);
+        }
+        return mixed;
+    }
+
+    private static double usable(double value, Costs costs) {
+        return Double.isFinite(value) && value > 1e-11 * costs.scale ? value : 0;
+    }
+}

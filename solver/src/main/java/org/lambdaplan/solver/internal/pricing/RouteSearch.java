@@ -1,0 +1,196 @@
+package org.lambdaplan.solver.internal.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lambdaplan.solver.internal.paths.Distances;
+import org.lambdaplan.solver.internal.problem.Deadline;
+import org.lambdaplan.solver.internal.problem.Failures;
+import org.lambdaplan.solver.internal.problem.IntList;
+import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.RoutePair;
+import org.lambdaplan.solver.internal.problem.Topology;
+
+/**
+ * Exact pricing by branch and bound over working paths. A path grows from its site back to the source, because the
+ * failures near a site carry most of the value. A partial path's bound is what its resources cost if all were released
+ * that still can be, plus the distance left, plus the cheapest backup for the failures so far.
+ *
+ * <p>The worst case is exponential. When the budget or the time runs out, the least bound of what was left unexplored
+ * keeps the floor valid. Not thread-safe.
+ */
+final class RouteSearch {
+    private final Problem problem;
+    private final Topology topology;
+    private final SearchGuides guides;
+    private final Deadline deadline;
+    private final BackupTracker backup;
+    private final Distances distances;
+    private final double tolerance;
+    private final boolean fibresReleased;
+
+    private final double[] fromSource;
+    private final double[] kmFromSource;
+    private final double[] siteBound;
+    private final boolean[] visited;
+    private final boolean[] onPath;
+    /** By resource: its value in the failures that can no longer hit the path, and so will not release it. */
+    private final double[] unreleased;
+    /** The working path so far, from the site backwards. */
+    private final IntList path = new IntList();
+    /** By node: the fibres into it that are still to be tried. */
+    private final int[][] choices;
+
+    private List<RoutePair> found = new ArrayList<>();
+    private double[] floor;
+    private int source;
+    private double best;
+    private double unexplored;
+    private long stepsLeft;
+
+    RouteSearch(SearchGuides guides, Deadline deadline) {
+        this.guides = guides;
+        this.deadline = deadline;
+        problem = guides.problem;
+        topology = problem.topology;
+        backup = new BackupTracker(guides);
+        distances = new Distances(topology);
+        tolerance = 1e-8 * problem.costs.scale;
+        fibresReleased = topology.fibres > 0 && problem.isReleased(0);
+        fromSource = new double[topology.nodes];
+        kmFromSource = new double[topology.nodes];
+        siteBound = new double[problem.sites.length];
+        visited = new boolean[topology.nodes];
+        onPath = new boolean[problem.resources];
+        unreleased = new double[problem.resources];
+        choices = Arrays.stream(topology.leaving).map(int[]::clone).toArray(int[][]::new);
+        floor = guides.workingFloor[0];
+    }
+
+    /** Looks for routes cheaper than {@code toBeat}, extending at most {@code budget} partial paths. */
+    Quote price(int node, double toBeat, long budget) {
+        source = node;
+        best = toBeat;
+        unexplored = Double.POSITIVE_INFINITY;
+        stepsLeft = deadline.passed() ? 0 : budget;
+        found = new ArrayList<>();
+        Arrays.fill(unreleased, 0);
+        backup.startSource(source);
+        if (Double.isFinite(problem.workingReach)) {
+            distances.from(source, topology.km, problem.workingReach + 1, kmFromSource);
+        }
+        for (int site = 0; site < siteBound.length; site++) {
+            if (site == 0 || fibresReleased) {
+                distances.from(source, guides.workingFloor[site], best, fromSource);
+            }
+            siteBound[site] = fromSource[problem.sites[site]] + guides.workingFloor[site][topology.fibres + site];
+        }
+        for (int site = nextSite(); site >= 0; site = nextSite()) {
+            floor = guides.workingFloor[site];
+            if (fibresReleased) {
+                distances.from(source, floor, best, fromSource);
+            }
+            backup.startSite(site);
+            extend(topology.fibres + site, problem.sites[site], 0, 0);
+        }
+        double dust = tolerance + 2 * topology.nodes * guides.tieBreak;
+        return new Quote(found, Math.max(0, Math.min(best, unexplored) - dust), unexplored >= best - tolerance);
+    }
+
+    /** The most promising site that has not been tried, or -1. */
+    private int nextSite() {
+        int next = 0;
+        for (int site = 1; site < siteBound.length; site++) {
+            next = siteBound[site] < siteBound[next] ? site : next;
+        }
+        boolean promising = siteBound[next] < best - tolerance;
+        siteBound[next] = Double.POSITIVE_INFINITY;
+        return promising ? next : -1;
+    }
+
+    /** Puts {@code resource} in front of the path, which then starts at {@code node}. */
+    private void extend(int resource, int node, double km, double backupSoFar) {
+        double working = floor[resource] + unreleased[resource] + fromSource[node];
+        for (int index = 0; index < path.size(); index++) {
+            working += floor[path.get(index)] + unreleased[path.get(index)];
+        }
+        if (working + backupSoFar >= best - tolerance || km + kmFromSource[node] > problem.workingReach) {
+            return;
+        }
+        if (--stepsLeft % 1024 == 0 && deadline.passed()) {
+            stepsLeft = -1;
+        }
+        path.add(resource);
+        onPath[resource] = true;
+        double backupPrice = backup.push(resource, best - tolerance - working);
+        if (working + backupPrice < best - tolerance) {
+            if (node == source) {
+                finish(backupPrice);
+            } else if (stepsLeft < 0) {
+                unexplored = Math.min(unexplored, working + backupPrice);
+            } else {
+                branch(node, km, backupPrice);
+            }
+        }
+        backup.pop(resource);
+        onPath[resource] = false;
+        path.removeLast();
+    }
+
+    private void branch(int node, double km, double backupSoFar) {
+        visited[node] = true;
+        int[] entering = choices[node];
+        int count = 0;
+        for (int leaving : topology.leaving[node]) {
+            if (!visited[topology.head[leaving]]) {
+                int fibre = Topology.opposite(leaving);
+                int at = count++;
+                for (; at > 0 && detour(entering[at - 1]) > detour(fibre); at--) {
+                    entering[at] = entering[at - 1];
+                }
+                entering[at] = fibre;
+                ruleOut(fibre, 1);
+            }
+        }
+        for (int index = 0; index < count; index++) {
+            int fibre = entering[index];
+            ruleOut(fibre, -1);
+            extend(fibre, topology.tail(fibre), km + topology.km[fibre], backupSoFar);
+            ruleOut(fibre, 1);
+        }
+        for (int index = 0; index < count; index++) {
+            ruleOut(entering[index], -1);
+        }
+        visited[node] = false;
+    }
+
+    private double detour(int fibre) {
+        return floor[fibre] + fromSource[topology.tail(fibre)];
+    }
+
+    /** A loop-free path enters a node once, so the node's other links, and their failures, are out. */
+    private void ruleOut(int fibre, int times) {
+        int failure = problem.failures.alone[fibre];
+        if (failure != Failures.NONE) {
+            guides.releases.addTo(unreleased, failure, times);
+        }
+    }
+
+    private void finish(double backupPrice) {
+        double price = backupPrice;
+        for (int index = 0; index < path.size(); index++) {
+            price += guides.resourceValue[path.get(index)];
+        }
+        FailureRows releases = guides.releases;
+        IntList hit = backup.failuresHit();
+        for (int index = 0; index < hit.size(); index++) {
+            for (int entry = releases.start[hit.get(index)]; entry < releases.start[hit.get(index) + 1]; entry++) {
+                price -= onPath[releases.resource[entry]] ? releases.value[entry] : 0;
+            }
+        }
+        if (price < best - tolerance) {
+            best = price;
+            found.add(new RoutePair(source, path.toReversedArray(), backup.path()));
+        }
+    }
+}

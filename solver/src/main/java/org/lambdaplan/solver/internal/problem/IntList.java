@@ -1,0 +1,53 @@
+package org.lambdaplan.solver.internal.problem;
+
+import java.util.Arrays;
+
+/** A growing list of unboxed numbers, for the hot loops. */
+public final class IntList {
+    private int[] items = new int[8];
+    private int size;
+
+    public static boolean contains(int[] values, int wanted) {
+        for (int value : values) {
+            if (value == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public void add(int value) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, 2 * size);
+        }
+        items[size++] = value;
+    }
+
+    public int get(int index) {
+        return items[index];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int removeLast() {
+        return items[--size];
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+
+    public int[] toReversedArray() {
+        int[] reversed = new int[size];
+        for (int index = 0; index < size; index++) {
+            reversed[index] = items[size - 1 - index];
+        }
+        return reversed;
+    }
+}

@@ -1,0 +1,73 @@
+package org.lambdaplan.solver.internal.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
+
+/** A network as numbers. Link {@code l} has the fibres {@code 2l}, from its end a, and {@code 2l + 1}, from its end b. */
+public final class Topology {
+    public final Network network;
+    public final int nodes;
+    public final int fibres;
+    /** By fibre: the node that it enters. */
+    public final int[] head;
+    /** By node: the fibres that leave it. */
+    public final int[][] leaving;
+    /** By fibre; zero where the length is unknown. */
+    public final double[] km;
+
+    private final Map<String, Integer> nodeById = new HashMap<>();
+    private final Map<String, Integer> linkById = new HashMap<>();
+
+    public Topology(Network network) {
+        this.network = network;
+        nodes = network.nodes().size();
+        fibres = 2 * network.links().size();
+        head = new int[fibres];
+        km = new double[fibres];
+        List<IntList> out = new ArrayList<>();
+        network.nodes().forEach(node -> {
+            nodeById.put(node.id(), out.size());
+            out.add(new IntList());
+        });
+        Map<String, Double> lengths = network.kmByLink();
+        for (int fibre = 0; fibre < fibres; fibre++) {
+            Link link = link(fibre);
+            linkById.put(link.id(), fibre / 2);
+            head[fibre] = node(fibre % 2 == 0 ? link.b() : link.a());
+            out.get(node(fibre % 2 == 0 ? link.a() : link.b())).add(fibre);
+            km[fibre] = lengths.getOrDefault(link.id(), 0.0);
+        }
+        leaving = out.stream().map(IntList::toArray).toArray(int[][]::new);
+    }
+
+    public static int opposite(int fibre) {
+        return fibre ^ 1;
+    }
+
+    public int tail(int fibre) {
+        return head[opposite(fibre)];
+    }
+
+    public int node(String id) {
+        return Objects.requireNonNull(nodeById.get(id), id);
+    }
+
+    public String nodeId(int node) {
+        return network.nodes().get(node).id();
+    }
+
+    public Link link(int fibre) {
+        return network.links().get(fibre / 2);
+    }
+
+    /** The link's fibre from its end a, or -1 where there is no such link. */
+    public int firstFibre(String linkId) {
+        Integer link = linkById.get(linkId);
+        return link == null ? -1 : 2 * link;
+    }
+}

@@ -1,0 +1,54 @@
+package org.lambdaplan.solver.internal.solve;
+
+import org.lambdaplan.solver.internal.master.Relaxation;
+import org.lambdaplan.solver.internal.whole.Assignment;
+
+/** The best whole plan so far, and how it stands against the bound. */
+public final class Incumbent {
+    private final Relaxation relaxation;
+    private final double wantedGap;
+    private Assignment best;
+
+    Incumbent(Relaxation relaxation, double wantedGap, Assignment first) {
+        this.relaxation = relaxation;
+        this.wantedGap = wantedGap;
+        best = first;
+    }
+
+    public Assignment plan() {
+        return best;
+    }
+
+    /** No whole plan costs less. */
+    public double bound() {
+        return relaxation.pool.problem.costs.roundUp(relaxation.lower());
+    }
+
+    public Relaxation relaxation() {
+        return relaxation;
+    }
+
+    void offer(Assignment plan) {
+        if (plan.beats(best)) {
+            best = plan;
+        }
+    }
+
+    /** For a plan that is preferred on other grounds than cost. */
+    void replace(Assignment plan) {
+        best = plan;
+    }
+
+    /** The highest cost within the wanted gap. */
+    double goal() {
+        return wantedGap == 0 ? bound() * (1 + 2 * Relaxation.EXACT) + 1e-9 : bound() / (1 - wantedGap);
+    }
+
+    boolean isGoodEnough(Assignment plan) {
+        return plan.isValid() && (plan.cost <= goal() || wantedGap == 1);
+    }
+
+    boolean isGoodEnough() {
+        return isGoodEnough(best);
+    }
+}

@@ -1,0 +1,82 @@
+package org.lambdaplan.solver.internal.whole;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lambdaplan.solver.internal.problem.RoutePair;
+import org.lambdaplan.solver.internal.routes.Column;
+import org.lambdaplan.solver.internal.routes.RoutePool;
+
+/**
+ * Whole units on routes, and the capacity that they need. Immutable.
+ */
+public final class Assignment {
+    public final Map<RoutePair, Integer> units;
+    /** By resource. */
+    public final double[] capacity;
+    /** With the penalty for any capacity beyond a maximum. */
+    public final double cost;
+    /** The resources that need more than their maximum. A plan is valid when there are none. */
+    public final List<Integer> overflowing;
+
+    public Assignment(RoutePool pool, Map<RoutePair, Integer> units) {
+        this.units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
+        List<Column> columns = units.keySet().stream().map(pool::add).toList();
+        double[] needed = pool.capacities(columns, column -> units.getOrDefault(column.route, 0));
+        capacity = needed;
+        cost = pool.problem.costs.of(needed);
+        overflowing = IntStream.range(0, needed.length)
+                .filter(resource -> pool.problem.costs.overflow(resource, needed[resource]) > 0)
+                .boxed()
+                .toList();
+    }
+
+    /**
+     * Splits each source's demand over its routes in proportion to {@code share}, by largest remainders. A source with
+     * no share anywhere goes by the columns' flows.
+     */
+    public static Assignment rounding(RoutePool pool, int[] demand, ToDoubleFunction<Column> share) {
+        Map<RoutePair, Integer> units = new LinkedHashMap<>();
+        for (int source = 0; source < demand.length; source++) {
+            if (demand[source] > 0) {
+                boolean hasShare = pool.of(source).stream().anyMatch(column -> share.applyAsDouble(column) > 0);
+                split(pool.of(source), demand[source], hasShare ? share : column -> column.flow, units);
+            }
+        }
+        return new Assignment(pool, units);
+    }
+
+    public boolean isValid() {
+        return overflowing.isEmpty();
+    }
+
+    /** A valid plan beats any other, and then the cheaper wins. */
+    public boolean beats(Assignment other) {
+        return isValid() == other.isValid() ? cost < other.cost - 1e-12 * other.cost : isValid();
+    }
+
+    private static void split(
+            List<Column> columns, int demand, ToDoubleFunction<Column> share, Map<RoutePair, Integer> units) {
+        List<Column> used = new ArrayList<>(columns.stream()
+                .filter(column -> share.applyAsDouble(column) > 0)
+                .toList());
+        double unitsPerShare = demand / used.stream().mapToDouble(share).sum();
+        ToDoubleFunction<Column> exact = column -> unitsPerShare * share.applyAsDouble(column) + 1e-7;
+        int left = demand
+                - used.stream()
+                        .mapToInt(column -> (int) exact.applyAsDouble(column))
+                        .sum();
+        used.sort(Comparator.comparingDouble(column -> -(exact.applyAsDouble(column) % 1)));
+        for (Column column : used) {
+            int count = (int) exact.applyAsDouble(column) + (left-- > 0 ? 1 : 0);
+            if (count > 0) {
+                units.put(column.route, count);
+            }
+        }
+    }
+}
