@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.lambdaplan</groupId>
+      <artifactId>lambdaplan-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lambdaplan</groupId>
       <artifactId>lambdaplan-solver</artifactId>
     </dependency>
     <dependency>

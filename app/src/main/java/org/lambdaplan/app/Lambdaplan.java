@@ -7,6 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.lambdaplan.app.cli.ConvertCommand;
+import org.lambdaplan.app.cli.PlanCommand;
+import org.lambdaplan.app.cli.SendCommand;
+import org.lambdaplan.app.cli.StudyCommand;
+import org.lambdaplan.app.cli.VerifyCommand;
 import org.lambdaplan.app.server.BrokerCommand;
 import org.lambdaplan.app.server.ServeCommand;
 import org.lambdaplan.app.server.ServiceCommand;
@@ -31,6 +36,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Lambdaplan.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            PlanCommand.class,
+            VerifyCommand.class,
+            ConvertCommand.class,
+            SendCommand.class,
+            StudyCommand.class,
             ServeCommand.class,
             ServiceCommand.class,
             BrokerCommand.class,

@@ -19,6 +19,7 @@ import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.plan.CostAtK;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.settings.Rules;
@@ -39,6 +40,11 @@ public final class PlanFile {
         return Json.document(json);
     }
 
+    /** Cost against the number of sites. */
+    public static String writeCurve(List<CostAtK> curve) {
+        return Json.document(Json.object().put("version", VERSION).setAll(Json.tree(Map.of("costAgainstK", curve))));
+    }
+
     /** {@code lpValue} and {@code backup} are explicit nulls where absent. Other absent fields are left out. */
     public static ObjectNode toJson(Plan plan) {
         ObjectNode json = Json.tree(plan);
@@ -48,18 +54,18 @@ public final class PlanFile {
     }
 
     public static PlanSet read(String name, byte[] content) {
-        return read(name, content, null, Rules.DEFAULT);
+        return read(name, content, null);
     }
 
     /**
-     * Other tools write plans without {@code rules} or {@code buy}. Those get {@code assumed}, and buy what {@code
+     * Other tools write plans without {@code rules} or {@code buy}. Those get the default rules, and buy what {@code
      * network} does not have installed.
      */
-    public static PlanSet read(Path file, @Nullable Network network, Rules assumed) {
-        return read(file.toString(), Reading.load(file, MAX_BYTES), network, assumed);
+    public static PlanSet read(Path file, @Nullable Network network) {
+        return read(file.toString(), Reading.load(file, MAX_BYTES), network);
     }
 
-    private static PlanSet read(String name, byte[] content, @Nullable Network network, Rules assumed) {
+    private static PlanSet read(String name, byte[] content, @Nullable Network network) {
         Reading reading = new Reading(name, ReadOptions.DEFAULT);
         ObjectNode json = Json.parseObject(reading, Decoder.decode(reading, content, List.of()));
         reading.file().requireVersion(json.path("version").asDouble(VERSION), VERSION);
@@ -71,8 +77,7 @@ public final class PlanFile {
             complete(
                     new Place(name + ", plans[" + index + "]", 0),
                     json.path("plans").get(index),
-                    installed,
-                    assumed);
+                    installed);
         }
         try {
             return Json.bind(json, PlanSet.class);
@@ -81,11 +86,11 @@ public final class PlanFile {
         }
     }
 
-    private static void complete(Place place, JsonNode json, Installed installed, Rules assumed) {
+    private static void complete(Place place, JsonNode json, Installed installed) {
         ObjectNode plan =
                 require(place, json, "scenario sites cost wavelengths servers lowerBound gap links siteServers routes");
         place.check(() -> Scenario.parse(plan.path("scenario").asText()));
-        plan.putIfAbsent("rules", Json.tree(assumed));
+        plan.putIfAbsent("rules", Json.tree(Rules.DEFAULT));
         plan.putIfAbsent("solver", plan.textNode("unknown"));
         plan.putIfAbsent("exposed", plan.arrayNode());
         plan.putIfAbsent("remedies", plan.arrayNode());

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param columns names for programs: camel case, as in the JSON
  */
 public record Sheet(String title, List<String> columns, List<List<@Nullable Object>> rows) {
-    Sheet(String title, String... columns) {
+    public Sheet(String title, String... columns) {
         this(title, List.of(columns), new ArrayList<>());
     }
 
-    void add(@Nullable Object... cells) {
+    public void add(@Nullable Object... cells) {
         rows.add(Arrays.asList(cells));
     }
 }

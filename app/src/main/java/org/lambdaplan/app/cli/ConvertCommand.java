@@ -1,0 +1,50 @@
+package org.lambdaplan.app.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.model.network.Network;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        abbreviateSynopsis = true,
+        description = "Prints any supported network file as network JSON.")
+public final class ConvertCommand implements Runnable {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(paramLabel = "FILE", description = "The network.")
+    private Path networkFile = Path.of("");
+
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description =
+                    "Prints this file's demand instead, as one snapshot on each line. It may be the network file.")
+    private @Nullable Path demandFile;
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    @Override
+    public void run() {
+        Terminal terminal = new Terminal(command);
+        Network network = readFlags.network(networkFile, terminal).network();
+        if (demandFile == null) {
+            terminal.print(NetworkFile.write(network));
+        } else {
+            readFlags
+                    .demand(demandFile, network, terminal)
+                    .snapshots()
+                    .forEach(snapshot -> terminal.print(snapshot.toJson() + "\n"));
+        }
+    }
+}

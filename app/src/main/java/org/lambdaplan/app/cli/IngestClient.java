@@ -1,0 +1,133 @@
+package org.lambdaplan.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import javax.net.ssl.SSLException;
+import org.lambdaplan.app.CommandFailure;
+import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.formats.Snapshot;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.network.Network;
+
+/** The two requests that {@code send} makes of the ingest API. */
+final class IngestClient {
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
+    private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
+    private final String server;
+    private final String networkUrl;
+    private final String token;
+    private final Terminal terminal;
+
+    IngestClient(String url, String networkId, String token, Terminal terminal) {
+        if (!isServer(url)) {
+            throw new BadInputException("--url must be a server's address, like http://localhost:8080");
+        }
+        if (!token.strip().matches("[!-~]*")) {
+            throw new BadInputException("the token has spaces or other characters that no token has");
+        }
+        server = url.replaceFirst("/+$", "");
+        networkUrl = server + "/api/ingest/networks/" + encoded(networkId);
+        this.token = token.strip();
+        this.terminal = terminal;
+    }
+
+    Network network() throws InterruptedException {
+        return NetworkFile.read(networkUrl, exchange(request(networkUrl).build(), Duration.ZERO))
+                .network();
+    }
+
+    /** Returns once the server has stored it. */
+    void post(Snapshot snapshot, String fileName, Duration retryFor) throws InterruptedException {
+        exchange(
+                request(networkUrl + "/snapshots?filename=" + encoded(fileName))
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(snapshot.toJson()))
+                        .build(),
+                retryFor);
+    }
+
+    private HttpRequest.Builder request(String url) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url)).timeout(TIMEOUT);
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
+    }
+
+    private byte[] exchange(HttpRequest request, Duration retryFor) throws InterruptedException {
+        Instant deadline = Instant.now().plus(retryFor);
+        for (boolean first = true; ; first = false) {
+            String problem;
+            try {
+                HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+                if (!PASSING.contains(response.statusCode())) {
+                    return accepted(response);
+                }
+                problem = refusal(response);
+            } catch (SSLException untrusted) {
+                throw new CommandFailure(
+                        "no secure connection to " + server + ": " + untrusted.getMessage(), untrusted);
+            } catch (IOException down) {
+                problem = server + " does not answer: check --url, and that the server runs";
+            }
+            if (!Instant.now().isBefore(deadline)) {
+                throw new CommandFailure(problem);
+            }
+            if (first) {
+                terminal.warn(List.of(problem + ". Trying again"));
+            }
+            Thread.sleep(BETWEEN_TRIES.toMillis());
+        }
+    }
+
+    private byte[] accepted(HttpResponse<byte[]> response) {
+        int status = response.statusCode();
+        if (status == 401 || status == 403) {
+            throw new CommandFailure(refusal(response) + " (--token or LAMBDAPLAN_TOKEN sets the token)");
+        }
+        if (status / 100 == 2) {
+            return response.body();
+        }
+        throw status / 100 == 4 ? new BadInputException(refusal(response)) : new CommandFailure(refusal(response));
+    }
+
+    private String refusal(HttpResponse<byte[]> response) {
+        String answer = server + " answered " + response.statusCode();
+        try {
+            JsonNode detail = JSON.readTree(response.body()).path("detail");
+            return detail.isTextual() ? answer + ": " + detail.asText() : answer;
+        } catch (IOException noProblemDocument) {
+            return answer;
+        }
+    }
+
+    private static boolean isServer(String url) {
+        try {
+            URI uri = new URI(url);
+            return url.matches("(?i)https?://[^?#@]+") && uri.getHost() != null && uri.getPort() < 1 << 16;
+        } catch (URISyntaxException malformed) {
+            return false;
+        }
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

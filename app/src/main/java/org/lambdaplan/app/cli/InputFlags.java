@@ -1,0 +1,157 @@
+package org.lambdaplan.app.cli;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.DemandFile;
+import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.formats.PlanFile;
+import org.lambdaplan.formats.Snapshot;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Names;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.Baselines;
+import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.settings.Scenario;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The network and the demand that {@code plan} and {@code verify} work on. */
+final class InputFlags {
+    record Inputs(Network network, Demand demand) {}
+
+    @Option(
+            names = "--network",
+            required = true,
+            paramLabel = "FILE",
+            description = "The topology, in any supported format.")
+    private Path networkFile = Path.of("");
+
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "The demand. Default: the demands inside the network file.")
+    private @Nullable Path demandFile;
+
+    @Option(
+            names = "--snapshot",
+            paramLabel = "latest|peak|ID",
+            description =
+                    "Of several snapshots: the latest (default), each node's peak, or the one with this id or time.")
+    private @Nullable String snapshot;
+
+    @Option(
+            names = "--installed",
+            paramLabel = "PLAN.json",
+            description = "A plan that was built: its capacity counts as installed, and so is free.")
+    private @Nullable Path installedFile;
+
+    @Option(
+            names = "--installed-scenario",
+            paramLabel = "NAME",
+            description = "Which of that file's plans was built. Default: the strictest.")
+    private @Nullable String installedScenario;
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    Inputs read(double wavelengthGbps, Terminal terminal) {
+        NetworkFile file = readFlags.network(networkFile, terminal);
+        DemandFile demands =
+                demandFile == null ? inside(file, terminal) : readFlags.demand(demandFile, file.network(), terminal);
+        Network network = installedFile == null ? file.network() : installed(file.network(), installedFile, terminal);
+        return new Inputs(network, chosen(demands, wavelengthGbps, terminal));
+    }
+
+    /** The network's own name, or else its file's. */
+    String title(Network network) {
+        return network.name().equals("network") ? String.valueOf(networkFile.getFileName()) : network.name();
+    }
+
+    List<Path> files() {
+        return Stream.of(networkFile, demandFile, installedFile)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private DemandFile inside(NetworkFile file, Terminal terminal) {
+        if (file.demand() == null) {
+            throw new BadInputException(networkFile + " holds no usable demand: name a file with --demand");
+        }
+        terminal.warn(file.demand().warnings());
+        return file.demand();
+    }
+
+    private Demand chosen(DemandFile demands, double wavelengthGbps, Terminal terminal) {
+        List<Demand> history = demands.history(wavelengthGbps);
+        if (snapshot == null && history.size() > 1) {
+            terminal.note(
+                    "Using the latest of " + history.size() + " snapshots. --snapshot peak takes each node's peak.");
+        }
+        if (snapshot == null || snapshot.equals("latest")) {
+            return history.get(history.size() - 1);
+        }
+        if (snapshot.equals("peak")) {
+            Map<String, Integer> peaks = new HashMap<>();
+            history.forEach(demand -> demand.units().forEach((node, units) -> peaks.merge(node, units, Math::max)));
+            return new Demand(peaks);
+        }
+        Map<String, Demand> named = new LinkedHashMap<>();
+        for (int index = 0; index < history.size(); index++) {
+            Snapshot one = demands.snapshots().get(index);
+            for (Object name :
+                    Stream.of(one.id(), one.time()).filter(Objects::nonNull).toList()) {
+                named.putIfAbsent(name.toString(), history.get(index));
+            }
+        }
+        String wanted = snapshot;
+        return Optional.ofNullable(named.get(wanted))
+                .orElseThrow(() -> new BadInputException(Names.unknown("snapshot", wanted, named.keySet())));
+    }
+
+    private Network installed(Network network, Path file, Terminal terminal) {
+        List<Plan> plans = PlanFile.read(file, null).plans();
+        Scenario wanted = installedScenario == null ? null : Scenario.parse(installedScenario);
+        Plan built = plans.stream()
+                .filter(plan -> wanted == null || plan.scenario() == wanted)
+                .max(Comparator.comparing(Plan::scenario))
+                .orElseThrow(() -> new BadInputException(file + " has no plan for " + wanted + ", only for "
+                        + Names.list(plans.stream().map(Plan::scenario).toList())));
+        if (wanted == null && plans.size() > 1) {
+            terminal.note("Taking the " + built.scenario() + " plan of " + file
+                    + " as installed. --installed-scenario picks another.");
+        }
+        network.requireNodes(file.toString(), built.sites());
+        Map<String, Link> links = network.linksById();
+
+        Set<String> gone = new LinkedHashSet<>();
+        for (FibreCapacity fibre : built.links()) {
+            Link link = links.get(fibre.link());
+            if (link == null) {
+                gone.add(fibre.link());
+            } else if (!link.touches(fibre.from())
+                    || !link.otherEnd(fibre.from()).equals(fibre.to())) {
+                throw new BadInputException(file + ": link " + link.id() + " joins " + fibre.from() + " and "
+                        + fibre.to() + " there, but " + link.a() + " and " + link.b()
+                        + " in the network: give the links ids that do not change");
+            }
+        }
+        if (!gone.isEmpty()) {
+            terminal.warn(List.of(
+                    file + ": the capacity on links that the network no longer has is not used: " + Names.list(gone)));
+        }
+        return Baselines.install(network, built);
+    }
+}

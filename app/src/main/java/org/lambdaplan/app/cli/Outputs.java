@@ -1,0 +1,98 @@
+package org.lambdaplan.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.lambdaplan.app.CommandFailure;
+import org.lambdaplan.formats.Export;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.formats.ReportTable;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Names;
+
+/** The files of {@code plan --out}. Their names are checked before the solve, which may be long. */
+final class Outputs {
+    private final Map<Path, Function<Report, byte[]>> writers = new LinkedHashMap<>();
+
+    /** A name without an extension is a folder, and gets every format. */
+    Outputs(List<Path> targets, List<Path> inputs) {
+        for (Path target : targets) {
+            String name = String.valueOf(target.getFileName());
+            int dot = name.lastIndexOf('.');
+            if (dot < 0 || Files.isDirectory(target)) {
+                Arrays.stream(Export.values())
+                        .forEach(format -> add(target.resolve("plan." + format.extension()), format));
+            } else {
+                add(target, Export.parse(name.substring(dot + 1)));
+            }
+        }
+        writers.keySet().forEach(file -> requireWritable(file, inputs));
+    }
+
+    static void requireWritable(Path file, List<Path> inputs) {
+        Path folder = file.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder) || Files.isDirectory(file)) {
+            throw new BadInputException("cannot write " + file + ": choose a folder that you may write to");
+        }
+        if (inputs.stream().anyMatch(input -> isSame(input, file))) {
+            throw new BadInputException("writing " + file + " would replace an input: choose another name");
+        }
+    }
+
+    /** Whole or not at all, so that a full disk cannot spoil the file that was there. */
+    static void write(Path file, byte[] content) {
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            try {
+                Files.move(Files.write(draft, content), file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw new CommandFailure("cannot write " + file + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    void write(Report report, Terminal terminal) {
+        writers.forEach((file, writer) -> write(file, writer.apply(report)));
+        if (!writers.isEmpty()) {
+            terminal.note("Wrote " + Names.list(writers.keySet()));
+        }
+    }
+
+    /** CSV holds one table to a file, so the others go beside the comparison. */
+    private void add(Path file, Export format) {
+        writers.put(file, format::write);
+        for (ReportTable table : ReportTable.values()) {
+            if (format == Export.CSV && table != ReportTable.COMPARISON) {
+                writers.put(
+                        file.resolveSibling(
+                                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "-" + table + "$0")),
+                        table::csv);
+            }
+        }
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+}

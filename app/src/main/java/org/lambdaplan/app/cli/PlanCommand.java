@@ -1,0 +1,173 @@
+package org.lambdaplan.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.PlanFile;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.NoPlanException;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.CostAtK;
+import org.lambdaplan.model.plan.PlanSet;
+import org.lambdaplan.model.settings.PlanSettings;
+import org.lambdaplan.solver.Cancellation;
+import org.lambdaplan.solver.Planner;
+import org.lambdaplan.solver.SiteChooser;
+import org.lambdaplan.solver.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "plan",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = true,
+        description = "Makes one verified plan for each scenario, from files. Ctrl-C gives the best plans so far.",
+        customSynopsis = "lambdaplan plan --network FILE [--demand FILE] (--k N | --sites A,B,C) [OPTIONS]")
+public final class PlanCommand implements Runnable {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:-|\\.\\.)(\\d{1,4})");
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    private InputFlags inputFlags = new InputFlags();
+
+    @Option(names = "--k", paramLabel = "N", description = "How many sites to choose.")
+    private @Nullable Integer k;
+
+    @Option(
+            names = "--cost-against-k",
+            paramLabel = "FROM-TO",
+            description = "In place of plans, the strictest scenario's cost for each K, like 2-6.")
+    private @Nullable String rangeOfK;
+
+    @Mixin
+    private SolveFlags solveFlags = new SolveFlags();
+
+    @Option(
+            names = "--alpha",
+            paramLabel = "PRICE",
+            description = "The price of a server, in wavelengths on one link. Default: 1.")
+    private @Nullable Double alpha;
+
+    @Mixin
+    private RuleFlags ruleFlags = new RuleFlags();
+
+    @Option(names = "--json", description = "Prints the plan file in place of the tables.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Repeatable. Writes .json, .csv, .xlsx, .geojson or .html, or into a folder all of them.")
+    private List<Path> targets = new ArrayList<>();
+
+    @Option(
+            names = "--progress",
+            negatable = true,
+            description = "Shows progress on standard error. Default: on a terminal.")
+    private @Nullable Boolean progress;
+
+    @Override
+    public void run() {
+        Terminal terminal = new Terminal(command);
+        Outputs outputs = new Outputs(targets, inputFlags.files());
+        PlanSettings.Builder builder = ruleFlags.settings(PlanSettings.builder());
+        Optional.ofNullable(alpha).ifPresent(builder::alpha);
+        InputFlags.Inputs inputs = inputFlags.read(builder.build().wavelengthGbps(), terminal);
+        PlanSettings settings = solveFlags.apply(builder, k, inputs.network()).build();
+        settings.requireFits(inputs.network());
+        if (rangeOfK != null) {
+            List<Integer> range = range(rangeOfK, settings, inputs.network());
+            Interruption.allow(terminal, cancellation -> sweep(range, inputs, settings, cancellation, terminal));
+        } else if (settings.k() == null && settings.sites().isEmpty()) {
+            throw new BadInputException("say how many sites to choose with --k, or name them with --sites");
+        } else {
+            Interruption.allow(terminal, cancellation -> plan(inputs, settings, outputs, cancellation, terminal));
+        }
+    }
+
+    private void plan(
+            InputFlags.Inputs inputs,
+            PlanSettings settings,
+            Outputs outputs,
+            Cancellation cancellation,
+            Terminal terminal) {
+        PlanSet plans;
+        try (StatusLine status = new StatusLine(terminal, progress)) {
+            status.show(settings.sites().isEmpty() ? "Choosing " + settings.k() + " sites" : "Planning");
+            plans = Planner.planAll(
+                    inputs.network(),
+                    inputs.demand(),
+                    settings,
+                    SolveOptions.defaults().withCancellation(cancellation).withProgress(status::showSolve));
+        }
+        if (cancellation.isCancelled()) {
+            terminal.note("Interrupted: these are the best plans so far.");
+        }
+        Report report = new Report(inputFlags.title(inputs.network()), inputs.network(), inputs.demand(), plans);
+        try {
+            terminal.print(json ? PlanFile.write(plans) : PlanText.of(report));
+        } finally {
+            outputs.write(report, terminal);
+        }
+    }
+
+    private List<Integer> range(String text, PlanSettings settings, Network network) {
+        Matcher range = RANGE.matcher(text);
+        if (!range.matches() || Integer.parseInt(range.group(1)) > Integer.parseInt(range.group(2))) {
+            throw new BadInputException("--cost-against-k is '" + text + "': write a range like 2-6");
+        }
+        if (k != null || !settings.sites().isEmpty() || !targets.isEmpty()) {
+            throw new BadInputException(
+                    "--cost-against-k chooses the sites and keeps no plans: leave out --k, --sites and --out");
+        }
+        List<Integer> counts = IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
+                .boxed()
+                .toList();
+        counts.forEach(count -> settings.toBuilder().k(count).build().requireFits(network));
+        return counts;
+    }
+
+    private void sweep(
+            List<Integer> range,
+            InputFlags.Inputs inputs,
+            PlanSettings settings,
+            Cancellation cancellation,
+            Terminal terminal) {
+        List<CostAtK> curve = new ArrayList<>();
+        try (StatusLine status = new StatusLine(terminal, progress)) {
+            for (int count : range) {
+                status.show("Planning for K = " + count);
+                curve.add(SiteChooser.costAt(
+                        count,
+                        inputs.network(),
+                        inputs.demand(),
+                        settings,
+                        SolveOptions.defaults().withCancellation(cancellation)));
+                if (cancellation.isCancelled()) {
+                    break;
+                }
+            }
+        }
+        terminal.print(
+                json
+                        ? PlanFile.writeCurve(curve)
+                        : PlanText.heading(inputFlags.title(inputs.network()), inputs.network(), inputs.demand())
+                                + PlanText.costAgainstK(curve));
+        if (curve.stream().allMatch(point -> point.cost() == null)) {
+            throw new NoPlanException(
+                    "no K from " + range.get(0) + " to " + range.get(curve.size() - 1) + " has a plan");
+        }
+    }
+}

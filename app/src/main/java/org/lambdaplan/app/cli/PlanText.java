@@ -1,0 +1,191 @@
+package org.lambdaplan.app.cli;
+
+import static org.lambdaplan.app.cli.TextTable.amount;
+import static org.lambdaplan.app.cli.TextTable.change;
+import static org.lambdaplan.app.cli.TextTable.gap;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.Names;
+import org.lambdaplan.model.compare.ScenarioComparison;
+import org.lambdaplan.model.compare.ScenarioSummary;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.CostAtK;
+import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Remedy;
+import org.lambdaplan.model.plan.SiteCapacity;
+import org.lambdaplan.model.plan.SiteChoice;
+import org.lambdaplan.model.settings.Scenario;
+
+/** Plans as a planner reads them in a terminal. */
+final class PlanText {
+    private static final int MOST_ROWS = 20;
+
+    private PlanText() {}
+
+    static String of(Report report) {
+        List<Plan> plans = report.plans().plans();
+        SiteChoice choice = report.plans().siteChoice();
+        return heading(report.title(), report.network(), report.demand())
+                + "Sites: " + String.join(", ", plans.get(0).sites()) + "\n"
+                + (choice == null ? "" : choice.note() + "\n")
+                + "\n" + comparison(plans) + "\n" + servers(plans) + purchases(plans) + exposure(plans);
+    }
+
+    static String heading(String title, Network network, Demand demand) {
+        return title + ": " + network.nodes().size() + " nodes, "
+                + network.links().size() + " links, demand of " + demand.total() + " wavelengths at "
+                + demand.units().size() + " nodes\n";
+    }
+
+    static String costAgainstK(List<CostAtK> curve) {
+        TextTable table = new TextTable("K", "Cost", "Bound", "<Sites");
+        for (CostAtK point : curve) {
+            Double cost = point.cost();
+            Double bound = point.lowerBound();
+            table.add(
+                    point.k(),
+                    cost == null ? "none" : amount(cost),
+                    bound == null ? "" : amount(bound),
+                    cost == null ? String.valueOf(point.problem()) : String.join(", ", point.sites()));
+        }
+        return "Cost against the number of sites, for " + curve.get(0).scenario() + "\n\n" + table;
+    }
+
+    private static String comparison(List<Plan> plans) {
+        ScenarioComparison comparison = ScenarioComparison.of(plans);
+        TextTable table = new TextTable(
+                "<Scenario", "Wavelengths", "spare", "", "Servers", "spare", "", "Cost", "", "Bound", "Gap");
+        TextTable key = new TextTable("<Scenario", "<Survives", "<Solver", "Seconds");
+        for (ScenarioSummary row : comparison.rows()) {
+            Function<@Nullable Double, String> against =
+                    percent -> row.scenario() == comparison.against() ? "" : change(percent);
+            table.add(
+                    row.scenario(),
+                    row.wavelengths().total(),
+                    row.wavelengths().spare(),
+                    against.apply(row.wavelengths().percent()),
+                    row.servers().total(),
+                    row.servers().spare(),
+                    against.apply(row.servers().percent()),
+                    amount(row.cost()),
+                    against.apply(row.costPercent()),
+                    amount(row.lowerBound()),
+                    gap(row.gap()));
+            key.add(row.scenario(), row.title(), row.solver(), String.format(Locale.ROOT, "%.1f", row.seconds()));
+        }
+        return table + "\n" + (plans.size() > 1 ? "Percentages are against " + comparison.against() + ". " : "")
+                + "No plan for these sites costs less than its bound.\n\n" + key;
+    }
+
+    private static String servers(List<Plan> plans) {
+        TextTable table = byScenario(plans, "<Servers at");
+        for (String site : plans.get(0).sites()) {
+            Stream<Integer> totals = plans.stream()
+                    .map(plan -> plan.siteServers().stream()
+                            .filter(servers -> servers.site().equals(site))
+                            .mapToInt(SiteCapacity::total)
+                            .sum());
+            table.add(Stream.concat(Stream.of(site), totals).toArray());
+        }
+        return table.toString();
+    }
+
+    /** Only where something is installed: otherwise everything is to buy. */
+    private static String purchases(List<Plan> plans) {
+        boolean anyInstalled = plans.stream()
+                .anyMatch(plan -> plan.links().stream().anyMatch(fibre -> fibre.buy() < fibre.total())
+                        || plan.siteServers().stream().anyMatch(site -> site.buy() < site.total()));
+        if (!anyInstalled) {
+            return "";
+        }
+        Map<String, int[]> counts = new LinkedHashMap<>();
+        for (int index = 0; index < plans.size(); index++) {
+            for (SiteCapacity site : plans.get(index).siteServers()) {
+                counts.computeIfAbsent("servers at " + site.site(), unused -> new int[plans.size()])[index] =
+                        site.buy();
+            }
+            for (FibreCapacity fibre : plans.get(index).links()) {
+                counts.computeIfAbsent(
+                                        fibre.link() + " " + fibre.from() + " > " + fibre.to(),
+                                        unused -> new int[plans.size()])[index] =
+                        fibre.buy();
+            }
+        }
+        counts.values().removeIf(row -> Arrays.stream(row).sum() == 0);
+        if (counts.isEmpty()) {
+            return "\nNothing to buy: the installed capacity is enough.\n";
+        }
+        TextTable table = byScenario(plans, "<To buy");
+        List<ScenarioSummary> totals = ScenarioComparison.of(plans).rows();
+        table.add(Stream.concat(
+                        Stream.of("all wavelengths"),
+                        totals.stream().map(row -> row.wavelengths().buy()))
+                .toArray());
+        table.add(Stream.concat(
+                        Stream.of("all servers"),
+                        totals.stream().map(row -> row.servers().buy()))
+                .toArray());
+        counts.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        row -> -Arrays.stream(row.getValue()).sum()))
+                .limit(MOST_ROWS)
+                .forEach(row -> table.add(Stream.concat(
+                                Stream.of(row.getKey()),
+                                Arrays.stream(row.getValue()).boxed())
+                        .toArray()));
+        return "\n" + table + more(counts.size());
+    }
+
+    /** Scenarios with the same exposure share one list. */
+    private static String exposure(List<Plan> plans) {
+        Map<List<Remedy>, List<Scenario>> alike = plans.stream()
+                .filter(plan -> !plan.remedies().isEmpty())
+                .collect(Collectors.groupingBy(
+                        Plan::remedies, LinkedHashMap::new, Collectors.mapping(Plan::scenario, Collectors.toList())));
+        StringBuilder text = new StringBuilder();
+        alike.forEach((remedies, scenarios) -> {
+            TextTable table = new TextTable("<Source", "Units", "<Cut off by", "<Shortest new link that ends it");
+            remedies.stream()
+                    .sorted(Comparator.comparingInt(remedy -> -remedy.units()))
+                    .limit(MOST_ROWS)
+                    .forEach(remedy ->
+                            table.add(remedy.source(), remedy.units(), Names.list(remedy.failures()), newLink(remedy)));
+            text.append("\nExposed in ")
+                    .append(Names.list(scenarios))
+                    .append(": no plan keeps these sources up in these failures.\n")
+                    .append(table)
+                    .append(more(remedies.size()));
+        });
+        return text.toString();
+    }
+
+    private static String newLink(Remedy remedy) {
+        Double km = remedy.km();
+        return remedy.from() == null
+                ? "no single link would do"
+                : remedy.from() + " - " + remedy.to() + (km == null ? "" : ", " + Math.round(km) + " km");
+    }
+
+    private static TextTable byScenario(List<Plan> plans, String firstHeading) {
+        return new TextTable(Stream.concat(
+                        Stream.of(firstHeading),
+                        plans.stream().map(plan -> plan.scenario().toString()))
+                .toList());
+    }
+
+    private static String more(int rows) {
+        return rows > MOST_ROWS ? "and " + (rows - MOST_ROWS) + " more: --out plan.xlsx lists them all\n" : "";
+    }
+}

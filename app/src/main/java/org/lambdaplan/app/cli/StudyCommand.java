@@ -1,0 +1,166 @@
+package org.lambdaplan.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.app.study.Study;
+import org.lambdaplan.app.study.StudyResults;
+import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Limits;
+import org.lambdaplan.model.Names;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.settings.PlanSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "study",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = true,
+        description =
+                "Sweeps demand, K and alpha, and writes CSV and figures. Without options, it is the case study of Develder et al. Ctrl-C keeps the runs so far.")
+public final class StudyCommand implements Runnable {
+    private static final List<Integer> PAPER_TOTALS = List.of(10, 50, 100, 150, 200, 250, 300, 350);
+    private static final int PAPER_K = 3;
+    private static final int MOST_DRAWS = 1000;
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Option(names = "--network", paramLabel = "FILE", description = "Default: the 28-node European network.")
+    private @Nullable Path networkFile;
+
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "This file's latest demand, in place of random draws.")
+    private @Nullable Path demandFile;
+
+    @Option(
+            names = "--totals",
+            split = ",",
+            paramLabel = "N",
+            description =
+                    "Total demands, each spread uniformly at random. Default: 10, and 50 to 350 in steps of 50; in a sweep of K or alpha, 350.")
+    private List<Integer> totals = new ArrayList<>();
+
+    @Option(names = "--draws", paramLabel = "N", description = "Random demands for each total. Default: 10.")
+    private int draws = 10;
+
+    @Option(names = "--k", split = ",", paramLabel = "N", description = "Numbers of sites. Default: 3.")
+    private List<Integer> ks = new ArrayList<>();
+
+    @Option(names = "--alpha", split = ",", paramLabel = "PRICE", description = "Prices of a server. Default: 1.")
+    private List<Double> alphas = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "FOLDER", description = "Default: study-results.")
+    private Path folder = Path.of("study-results");
+
+    @Option(names = "--progress", negatable = true, description = "Shows progress on standard error. Default: on.")
+    private @Nullable Boolean progress;
+
+    @Mixin
+    private SolveFlags solveFlags = new SolveFlags();
+
+    @Mixin
+    private RuleFlags ruleFlags = new RuleFlags();
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    @Override
+    public void run() {
+        Terminal terminal = new Terminal(command);
+        Outputs.requireWritable(folder.resolve("runs.csv"), List.of());
+        Network network = networkFile == null
+                ? europe()
+                : readFlags.network(networkFile, terminal).network();
+        List<PlanSettings> variants = variants(network);
+        Study study = new Study(network, variants, demands(network, variants, terminal));
+        Interruption.allow(terminal, cancellation -> {
+            long start = System.nanoTime();
+            try (StatusLine status = new StatusLine(terminal, !Boolean.FALSE.equals(progress))) {
+                study.run(cancellation, status::show);
+            }
+            terminal.warn(study.problems());
+            StudyResults results = study.results();
+            results.files().forEach((name, content) -> Outputs.write(folder.resolve(name), content));
+            terminal.print(StudyText.of(results, networkFile == null && demandFile == null));
+            terminal.note(String.format(
+                    Locale.ROOT,
+                    "%s %d plans in %.0f s. Wrote %s to %s",
+                    cancellation.isCancelled() ? "Interrupted after" : "Made",
+                    results.runs().size(),
+                    (System.nanoTime() - start) / 1e9,
+                    Names.list(results.files().keySet()),
+                    folder));
+        });
+    }
+
+    private List<PlanSettings> variants(Network network) {
+        List<PlanSettings> variants = new ArrayList<>();
+        List<Optional<Integer>> counts = ks.isEmpty()
+                ? List.of(Optional.empty())
+                : ks.stream().distinct().sorted().map(Optional::of).toList();
+        for (Optional<Integer> k : counts) {
+            PlanSettings given = solveFlags
+                    .apply(ruleFlags.settings(PlanSettings.builder()), k.orElse(null), network)
+                    .build();
+            PlanSettings sized = given.k() == null && given.sites().isEmpty()
+                    ? given.toBuilder().k(PAPER_K).build()
+                    : given;
+            sized.requireFits(network);
+            (alphas.isEmpty() ? List.of(sized.alpha()) : alphas)
+                    .stream()
+                            .distinct()
+                            .sorted()
+                            .forEach(alpha ->
+                                    variants.add(sized.toBuilder().alpha(alpha).build()));
+        }
+        return variants;
+    }
+
+    private List<Study.Draw> demands(Network network, List<PlanSettings> variants, Terminal terminal) {
+        PlanSettings settings = variants.get(0);
+        if (demandFile != null) {
+            if (!totals.isEmpty()) {
+                throw new BadInputException("use --demand or --totals, not both");
+            }
+            return List.of(new Study.Draw(
+                    1, readFlags.demand(demandFile, network, terminal).latest(settings.wavelengthGbps())));
+        }
+        Limits.requireRange("--draws", draws, 1, MOST_DRAWS);
+        totals.forEach(total -> Limits.requireRange("--totals", total, 1, Limits.TOTAL_DEMAND));
+        List<Integer> usual = variants.size() > 1 ? List.of(Collections.max(PAPER_TOTALS)) : PAPER_TOTALS;
+        return (totals.isEmpty() ? usual : totals)
+                .stream()
+                        .distinct()
+                        .sorted()
+                        .flatMap(total -> IntStream.rangeClosed(1, draws)
+                                .mapToObj(number -> Study.Draw.uniform(network, total, number, settings.seed())))
+                        .toList();
+    }
+
+    private static Network europe() {
+        try (InputStream example = Objects.requireNonNull(
+                StudyCommand.class.getResourceAsStream("/org/lambdaplan/app/demo/europe28.json"))) {
+            return NetworkFile.read("europe28.json", example.readAllBytes()).network();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}

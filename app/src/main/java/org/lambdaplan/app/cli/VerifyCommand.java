@@ -1,0 +1,103 @@
+package org.lambdaplan.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.PlanFile;
+import org.lambdaplan.model.plan.Exposure;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.replay.PlanFault;
+import org.lambdaplan.model.replay.Verifier;
+import org.lambdaplan.model.settings.PlanSettings;
+import org.lambdaplan.model.settings.Rules;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "verify",
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        description =
+                "Replays a file's plans under every failure. Each is held to the rules that it was made under, unless flags set others.",
+        customSynopsis = "lambdaplan verify --network FILE [--demand FILE] [OPTIONS] PLAN.json")
+public final class VerifyCommand implements Runnable {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(paramLabel = "PLAN.json", description = "What 'plan --json' printed.")
+    private Path planFile = Path.of("");
+
+    @Mixin
+    private InputFlags inputFlags = new InputFlags();
+
+    @Option(
+            names = "--alpha",
+            paramLabel = "PRICE",
+            description = "The price of a server. Default: the plan's own, or else 1.")
+    private @Nullable Double alpha;
+
+    @Mixin
+    private RuleFlags ruleFlags = new RuleFlags();
+
+    @Override
+    public void run() {
+        Terminal terminal = new Terminal(command);
+        InputFlags.Inputs inputs = inputFlags.read(settings(Rules.DEFAULT).wavelengthGbps(), terminal);
+        List<Plan> plans = PlanFile.read(planFile, inputs.network()).plans();
+        int faults = 0;
+        for (Plan plan : plans) {
+            try {
+                int failures = Verifier.verify(
+                        inputs.network(),
+                        inputs.demand(),
+                        under(settings(plan.rules()).rules(), plan));
+                long exposed =
+                        plan.exposed().stream().map(Exposure::source).distinct().count();
+                terminal.print(plan.scenario() + ": ok, cost " + TextTable.amount(plan.cost()) + ", " + failures
+                        + " failures replayed" + (exposed == 0 ? "" : ", exposed sources: " + exposed) + "\n");
+            } catch (PlanFault fault) {
+                terminal.print(plan.scenario() + ": FAILED: " + fault.getMessage() + "\n");
+                faults++;
+            }
+        }
+        if (faults > 0) {
+            throw new PlanFault(faults + " of " + plans.size() + " plans in " + planFile + " failed");
+        }
+    }
+
+    private PlanSettings settings(Rules own) {
+        PlanSettings.Builder settings = ruleFlags.settings(PlanSettings.builder()
+                .alpha(own.alpha())
+                .reclaim(own.reclaim())
+                .costPerKm(own.costPerKm())
+                .maxWorkingKm(own.maxWorkingKm())
+                .maxBackupKm(own.maxBackupKm()));
+        Optional.ofNullable(alpha).ifPresent(settings::alpha);
+        return settings.build();
+    }
+
+    private static Plan under(Rules rules, Plan plan) {
+        return new Plan(
+                plan.scenario(),
+                plan.sites(),
+                plan.cost(),
+                plan.wavelengths(),
+                plan.servers(),
+                plan.lowerBound(),
+                plan.gap(),
+                plan.lpValue(),
+                plan.solver(),
+                plan.seconds(),
+                rules,
+                plan.links(),
+                plan.siteServers(),
+                plan.routes(),
+                plan.exposed(),
+                plan.remedies());
+    }
+}

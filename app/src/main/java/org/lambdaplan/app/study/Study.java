@@ -1,0 +1,91 @@
+package org.lambdaplan.app.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.lambdaplan.model.NoPlanException;
+import org.lambdaplan.model.Numbers;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.PlanSet;
+import org.lambdaplan.model.settings.PlanSettings;
+import org.lambdaplan.solver.Cancellation;
+import org.lambdaplan.solver.NoPlanYetException;
+import org.lambdaplan.solver.Planner;
+import org.lambdaplan.solver.SolveOptions;
+
+/** Plans each demand under each variant of the settings. All variants see the same demands, so they compare fairly. */
+public final class Study {
+    /** One demand, and its number among those of the same total. */
+    public record Draw(int number, Demand demand) {
+        /** Each unit arrives at a node drawn uniformly. A draw does not depend on which others the study has. */
+        public static Draw uniform(Network network, int total, int number, long seed) {
+            SplittableRandom random =
+                    new SplittableRandom(new SplittableRandom(seed).nextLong() ^ ((long) total << 32 | number));
+            Map<String, Integer> units = new HashMap<>();
+            random.ints(total, 0, network.nodes().size())
+                    .forEach(node -> units.merge(network.nodes().get(node).id(), 1, Integer::sum));
+            return new Draw(number, new Demand(units));
+        }
+    }
+
+    private final Network network;
+    private final List<PlanSettings> variants;
+    private final List<Draw> draws;
+    private final List<Run> runs = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    public Study(Network network, List<PlanSettings> variants, List<Draw> draws) {
+        this.network = network;
+        this.variants = variants;
+        this.draws = draws;
+    }
+
+    /** A run that is cancelled is dropped: its half-solved plans would bias the means. */
+    public void run(Cancellation cancellation, Consumer<String> onProgress) {
+        int started = 0;
+        for (PlanSettings settings : variants) {
+            for (Draw draw : draws) {
+                Setting setting = new Setting(
+                        Objects.requireNonNullElse(
+                                settings.k(), settings.sites().size()),
+                        settings.alpha(),
+                        draw.demand.total());
+                String name = "K = " + setting.k() + ", alpha = " + Numbers.plain(setting.alpha()) + ", demand "
+                        + setting.demand() + ", draw " + draw.number;
+                onProgress.accept("Run " + ++started + " of " + variants.size() * draws.size() + ": " + name);
+                try {
+                    PlanSet plans = Planner.planAll(
+                            network,
+                            draw.demand,
+                            settings,
+                            SolveOptions.defaults().withCancellation(cancellation));
+                    if (!cancellation.isCancelled()) {
+                        plans.plans().forEach(plan -> runs.add(Run.of(setting, draw.number, plan)));
+                    }
+                } catch (NoPlanException | NoPlanYetException none) {
+                    problems.add("no plan for " + name + ": " + none.getMessage());
+                }
+                if (cancellation.isCancelled()) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** The runs without a plan, which the means leave out. */
+    public List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    public StudyResults results() {
+        if (runs.isEmpty()) {
+            throw new NoPlanException("no run of the study ended with a plan");
+        }
+        return new StudyResults(network.name(), runs);
+    }
+}
