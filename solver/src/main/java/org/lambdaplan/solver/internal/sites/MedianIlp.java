@@ -3,6 +3,7 @@ package org.lambdaplan.solver.internal.sites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lambdaplan.solver.internal.lp.LinearProgram;
@@ -29,7 +30,7 @@ final class MedianIlp {
         Arrays.stream(isSite).forEach(program::requireWhole);
         long[] toFixed = hops.toNearest(options.withFixed(IntStream.empty()));
         for (int source = 0; source < hops.sources; source++) {
-            TreeMap<Long, Terms> byDistance = new TreeMap<>();
+            NavigableMap<Long, Terms> byDistance = new TreeMap<>();
             for (int index = 0; index < isSite.length; index++) {
                 long distance = hops.to(options.free[index])[source];
                 if (distance < toFixed[source]) {
@@ -47,7 +48,7 @@ final class MedianIlp {
                 .map(index -> options.free[index]));
     }
 
-    private void addRings(TreeMap<Long, Terms> byDistance, long toFixed, long unreachable) {
+    private void addRings(NavigableMap<Long, Terms> byDistance, long toFixed, long unreachable) {
         int noneNearer = -1;
         for (Map.Entry<Long, Terms> ring : byDistance.entrySet()) {
             Long further = byDistance.higherKey(ring.getKey());
