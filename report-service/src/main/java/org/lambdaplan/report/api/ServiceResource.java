@@ -16,6 +16,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.kafka.Cluster;
+import org.lambdaplan.messaging.kafka.Stages;
+import org.lambdaplan.messaging.kafka.Stages.Stage;
 import org.lambdaplan.messaging.message.Rejected;
 import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.report.ReportService;
@@ -42,19 +44,22 @@ final class ServiceResource {
      *
      * @param kafkaProblem why Kafka cannot be used; null where it answers
      * @param viewLag records in the log that the reports do not show yet
+     * @param stages the other services; empty while Kafka is away
      */
-    record PipelineStatus(@Nullable String kafkaProblem, boolean viewCaughtUp, long viewLag) {}
+    record PipelineStatus(@Nullable String kafkaProblem, boolean viewCaughtUp, long viewLag, List<Stage> stages) {}
 
     record ScenarioName(Scenario scenario, String title) {}
 
     private final AccessPolicy access;
     private final Cluster cluster;
+    private final Stages stages;
     private final LogFollower follower;
     private final Networks networks;
 
-    ServiceResource(AccessPolicy access, Cluster cluster, LogFollower follower, Networks networks) {
+    ServiceResource(AccessPolicy access, Cluster cluster, Stages stages, LogFollower follower, Networks networks) {
         this.access = access;
         this.cluster = cluster;
+        this.stages = stages;
         this.follower = follower;
         this.networks = networks;
     }
@@ -71,7 +76,7 @@ final class ServiceResource {
     @Path("status")
     @Operation(summary = "Whether Kafka and the services are up, and how far behind")
     public PipelineStatus pipelineStatus() {
-        return new PipelineStatus(cluster.problem(), follower.isCaughtUp(), follower.lag());
+        return new PipelineStatus(cluster.problem(), follower.isCaughtUp(), follower.lag(), stages.current());
     }
 
     @GET

@@ -49,7 +49,7 @@ public final class Lookup {
         if (round == null) {
             return entry;
         }
-        StoredRound asked = rounds.find(network, round)
+        StoredRound asked = patiently(() -> rounds.find(network, round))
                 .filter(found -> found.snapshot().equals(id))
                 .orElseThrow(() -> ProblemException.notFound("snapshot '" + id + "' has no round " + round));
         return entry.showing(asked);

@@ -5,7 +5,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
@@ -92,23 +94,27 @@ public final class Snapshots {
     }
 
     public SnapshotCounts counts(String network) {
-        return database.read(sql -> sql.createQuery("""
-                        WITH own AS NOT MATERIALIZED (SELECT state, at FROM snapshots WHERE network = :network AND time IS NOT NULL)
-                        SELECT (SELECT count(*) FROM own WHERE state = 'queued'), (SELECT count(*) FROM own WHERE state = 'planning'),
-                          (SELECT count(*) FROM own WHERE state = 'planned'), (SELECT count(*) FROM own WHERE state = 'superseded'),
-                          (SELECT count(*) FROM own WHERE state = 'failed'), (SELECT min(at) FROM own WHERE state = 'queued') AS since""")
-                .bind("network", network)
-                .map((row, context) -> {
-                    Long since = Columns.longOrNull(row, "since");
-                    return new SnapshotCounts(
-                            row.getLong(1),
-                            row.getLong(2),
-                            row.getLong(3),
-                            row.getLong(4),
-                            row.getLong(5),
-                            since == null ? null : Columns.instant(since));
-                })
-                .one());
+        Map<SnapshotState, Long> counts = new EnumMap<>(SnapshotState.class);
+        database.list(
+                        (row, context) -> Map.entry(SnapshotState.parse(row.getString(1)), row.getLong(2)),
+                        "SELECT state, count(time) FROM snapshots WHERE network = ? GROUP BY state",
+                        network)
+                .forEach(count -> counts.put(count.getKey(), count.getValue()));
+        return new SnapshotCounts(
+                counts.getOrDefault(SnapshotState.QUEUED, 0L),
+                counts.getOrDefault(SnapshotState.PLANNING, 0L),
+                counts.getOrDefault(SnapshotState.PLANNED, 0L),
+                counts.getOrDefault(SnapshotState.SUPERSEDED, 0L),
+                counts.getOrDefault(SnapshotState.FAILED, 0L),
+                queuedSince(network).orElse(null));
+    }
+
+    /** When the snapshot that has been queued longest arrived. */
+    public Optional<Instant> queuedSince(String network) {
+        return database.first(
+                (row, context) -> Columns.instant(row.getLong(1)),
+                "SELECT at FROM snapshots INDEXED BY snapshots_by_state WHERE network = ? AND state = 'queued' ORDER BY at LIMIT 1",
+                network);
     }
 
     private static Entry entry(ResultSet row, StatementContext context) throws SQLException {

@@ -8,15 +8,20 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.lambdaplan.messaging.kafka.Stages;
 import org.lambdaplan.messaging.kafka.Threads;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.log.LogFollower;
@@ -27,17 +32,21 @@ import org.lambdaplan.report.view.Networks.NetworkSummary;
 import org.lambdaplan.report.view.Rounds;
 import org.lambdaplan.report.view.Rounds.PlanFigures;
 import org.lambdaplan.report.view.SnapshotState;
+import org.lambdaplan.report.view.Snapshots;
 import org.lambdaplan.report.view.StoredRound;
 
-/** Publishes the plans in force to Prometheus. A deleted network's series disappear. */
+/** Publishes the plans in force and the pipeline's state to Prometheus. A deleted network's series disappear. */
 @Singleton
-final class PlanGauges {
+final class Gauges {
     private enum Series {
         COST("lambdaplan.plan.cost", "The cost of the plan in force"),
         GAP("lambdaplan.plan.gap", "The proven gap of the plan in force"),
         TIMESTAMP("lambdaplan.plan.timestamp", "When the snapshot in force was measured, in seconds since 1970"),
         SHORTFALL("lambdaplan.baseline.shortfall", "What the plan in force needs beyond the baseline"),
-        FAILED("lambdaplan.planning.failed", "1 where the last round that ended lacks a plan");
+        FAILED("lambdaplan.planning.failed", "1 where the last round that ended lacks a plan"),
+        QUEUED("lambdaplan.queued.seconds", "How long the oldest queued snapshot has waited"),
+        STAGE_LAG("lambdaplan.stage.lag", "Records that a service has not finished with"),
+        STAGE_REPLICAS("lambdaplan.stage.replicas", "A service's replicas that read from Kafka");
 
         private final String metric;
         private final String help;
@@ -48,21 +57,37 @@ final class PlanGauges {
         }
     }
 
-    private record Sample(Series series, Tags tags, double value) {}
+    private record Key(Series series, Tags tags) {}
 
-    private static final Logger LOG = Logger.getLogger(PlanGauges.class);
-    private static final int REFRESH_SECONDS = 2;
+    private record Sample(Series series, Tags tags, double value) {
+        Key key() {
+            return new Key(series, tags);
+        }
+    }
+
+    private static final Logger LOG = Logger.getLogger(Gauges.class);
+    private static final int REFRESH_SECONDS = 3;
 
     private final Networks networks;
     private final Rounds rounds;
+    private final Snapshots snapshots;
+    private final Stages stages;
     private final Differences differences;
     private final LogFollower follower;
     private final Map<Series, MultiGauge> gauges = new EnumMap<>(Series.class);
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(Threads.named("report-gauges"));
-    private List<Sample> published = List.of();
+    private final Map<Key, Double> values = new ConcurrentHashMap<>();
 
-    PlanGauges(Networks networks, Rounds rounds, Differences differences, LogFollower follower) {
+    Gauges(
+            Networks networks,
+            Rounds rounds,
+            Snapshots snapshots,
+            Differences differences,
+            Stages stages,
+            LogFollower follower) {
+        this.snapshots = snapshots;
+        this.stages = stages;
         this.networks = networks;
         this.rounds = rounds;
         this.differences = differences;
@@ -93,31 +118,39 @@ final class PlanGauges {
 
     private void refresh() {
         try {
-            if (follower.isCaughtUp()) {
-                publish(networks.all().stream()
-                        .flatMap(network -> samples(network).stream())
-                        .toList());
+            List<Sample> samples = new ArrayList<>();
+            for (Stages.Stage stage : stages.current()) {
+                Tags tags = Tags.of("stage", stage.service());
+                samples.add(new Sample(Series.STAGE_LAG, tags, (double) stage.lag()));
+                samples.add(new Sample(Series.STAGE_REPLICAS, tags, stage.members()));
             }
+            if (follower.isCaughtUp()) {
+                networks.all().forEach(network -> samples.addAll(samples(network)));
+            }
+            publish(samples);
         } catch (RuntimeException e) {
-            LOG.warnf("The plans' gauges were not refreshed: %s", e);
+            LOG.warnf("The gauges were not refreshed: %s", e);
         }
     }
 
+    /** Values change in place, because a series that is registered anew would be missing from a scrape in between. */
     private void publish(List<Sample> samples) {
-        if (!samples.equals(published)) {
-            gauges.forEach((series, gauge) -> gauge.register(
-                    samples.stream()
-                            .filter(sample -> sample.series() == series)
-                            .<MultiGauge.Row<?>>map(sample -> MultiGauge.Row.of(sample.tags(), sample.value()))
-                            .toList(),
-                    true));
-            published = samples;
-        }
+        samples.forEach(sample -> values.put(sample.key(), sample.value()));
+        gauges.forEach((series, gauge) -> gauge.register(samples.stream()
+                .filter(sample -> sample.series() == series)
+                .map(Sample::key)
+                .<MultiGauge.Row<?>>map(
+                        key -> MultiGauge.Row.of(key.tags(), () -> values.getOrDefault(key, Double.NaN)))
+                .toList()));
+        values.keySet().retainAll(samples.stream().map(Sample::key).collect(Collectors.toSet()));
     }
 
     private List<Sample> samples(NetworkSummary network) {
         Tags tags = Tags.of("network", network.id());
         List<Sample> samples = new ArrayList<>();
+        Instant now = Instant.now();
+        Duration waited = Duration.between(snapshots.queuedSince(network.id()).orElse(now), now);
+        samples.add(new Sample(Series.QUEUED, tags, (double) waited.toSeconds()));
         rounds.newestEnded(network.id())
                 .ifPresent(ended ->
                         samples.add(new Sample(Series.FAILED, tags, ended.state() == SnapshotState.FAILED ? 1 : 0)));
