@@ -20,12 +20,24 @@ import org.lambdaplan.solver.SolveOptions;
 
 /** Keeps one network's sites where they are, unless others save enough. Used by one thread at a time. */
 final class SitePolicy {
-    private static final Duration QUICK_SEARCH = Duration.ofSeconds(1);
+    private static final Duration QUICK_SEARCH = Duration.ofSeconds(2);
 
     /** A slow search for better sites rests this many times as long as it ran, so that plans keep coming. */
     private static final int REST_FACTOR = 10;
 
-    private Instant nextSearch = Instant.EPOCH;
+    /** It also waits until this share of the demand has appeared, gone or moved. */
+    private static final double DRIFT = 0.05;
+
+    private @Nullable SlowSearch lastSlowSearch;
+
+    private record SlowSearch(Demand demand, Instant restUntil) {
+        boolean isWorthRepeating(Demand now) {
+            long kept = demand.units().keySet().stream()
+                    .mapToLong(node -> Math.min(demand.at(node), now.at(node)))
+                    .sum();
+            return Instant.now().isAfter(restUntil) && kept < (1 - DRIFT) * Math.max(demand.total(), now.total());
+        }
+    }
 
     /** The sites that are built, and the settings they were chosen under. */
     record InForce(List<String> sites, PlanSettings settings) {}
@@ -44,35 +56,35 @@ final class SitePolicy {
             boolean moved = before != null && !same(before.sites(), plan.sites());
             return new SiteDecision(plan.sites(), moved, null, "The settings pin these sites.", null);
         }
-        if (before == null) {
-            SiteChoice choice = search(network, demand, plan, options);
-            return new SiteDecision(choice.sites(), false, null, choice.note(), choice);
+        SlowSearch last = lastSlowSearch;
+        if (before != null && onlyDemandChanged && last != null && !last.isWorthRepeating(demand)) {
+            String reason = "The sites stay. The search for better ones is slow, and runs again once " + percent(DRIFT)
+                    + " of the demand has shifted, but not before "
+                    + last.restUntil().truncatedTo(ChronoUnit.SECONDS) + ".";
+            return new SiteDecision(before.sites(), false, null, reason, null);
         }
-        if (!siteRules(before.settings()).equals(siteRules(plan))) {
-            return chosenAgain(before, search(network, demand, plan, options), "The settings for sites changed. ");
-        }
-        if (!network.nodesById().keySet().containsAll(before.sites())) {
-            return chosenAgain(before, search(network, demand, plan, options), "The topology has lost a site. ");
-        }
-        if (onlyDemandChanged && Instant.now().isBefore(nextSearch)) {
-            String until = nextSearch.truncatedTo(ChronoUnit.SECONDS).toString();
-            return new SiteDecision(
-                    before.sites(),
-                    false,
-                    null,
-                    "The sites stay. The search for better ones is slow, and runs again after " + until + ".",
-                    null);
-        }
-        return compare(network, demand, settings, before.sites(), search(network, demand, plan, options));
+        Instant start = Instant.now();
+        SiteDecision decision =
+                weigh(network, demand, settings, before, SiteChooser.choose(network, demand, plan, options));
+        Duration took = Duration.between(start, Instant.now());
+        boolean slow =
+                took.compareTo(QUICK_SEARCH) > 0 && !options.cancellation().isCancelled();
+        lastSlowSearch = slow ? new SlowSearch(demand, Instant.now().plus(took.multipliedBy(REST_FACTOR))) : null;
+        return decision;
     }
 
-    private SiteChoice search(Network network, Demand demand, PlanSettings plan, SolveOptions options) {
-        Instant start = Instant.now();
-        SiteChoice choice = SiteChooser.choose(network, demand, plan, options);
-        Duration took = Duration.between(start, Instant.now());
-        nextSearch =
-                took.compareTo(QUICK_SEARCH) > 0 ? Instant.now().plus(took.multipliedBy(REST_FACTOR)) : Instant.EPOCH;
-        return choice;
+    private static SiteDecision weigh(
+            Network network, Demand demand, NetworkSettings settings, @Nullable InForce before, SiteChoice best) {
+        if (before == null) {
+            return new SiteDecision(best.sites(), false, null, best.note(), best);
+        }
+        if (!siteRules(before.settings()).equals(siteRules(settings.plan()))) {
+            return chosenAgain(before, best, "The settings for sites changed. ");
+        }
+        if (!network.nodesById().keySet().containsAll(before.sites())) {
+            return chosenAgain(before, best, "The topology has lost a site. ");
+        }
+        return compare(network, demand, settings, before.sites(), best);
     }
 
     private static SiteDecision chosenAgain(InForce before, SiteChoice choice, String why) {
