@@ -114,7 +114,7 @@ final class DemandTables {
     private void add(Row row, int column, @Nullable Instant time, NumberStyle style, @Nullable Measure measure) {
         Cell amount = row.cell(column);
         if (time != null && layout.source() < 0) {
-            Cell node = nodeHeading(column);
+            Cell node = sources.withoutUnit(layout.header().cell(column));
             if (amount.isEmpty()) {
                 series.gap(time, sources.node(node));
             } else {
@@ -162,9 +162,8 @@ final class DemandTables {
     private List<Integer> nodeColumns() {
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < layout.header().width(); column++) {
-            Cell heading = nodeHeading(column);
-            boolean extra = !sources.isKnown(heading)
-                    && (Row.isTotal(heading) || !Table.mostly(rows, column, NumberStyle::isNumber));
+            Cell heading = sources.withoutUnit(layout.header().cell(column));
+            boolean extra = !sources.isKnown(heading) && (Row.isTotal(heading) || !holdsNumbers(column));
             if (column != layout.source() && column != layout.time() && column != dateColumn && !extra) {
                 sources.node(heading);
                 columns.add(column);
@@ -176,18 +175,8 @@ final class DemandTables {
         return columns;
     }
 
-    /** Without the unit of {@code Paris (Gbps)}. */
-    private Cell nodeHeading(int column) {
-        Cell heading = layout.header().cell(column);
-        if (sources.isKnown(heading) || Measure.within(heading.text()).isEmpty()) {
-            return heading;
-        }
-        return Cell.typed(
-                Measure.without(heading.text())
-                        .replace("()", "")
-                        .replace("[]", "")
-                        .replaceFirst("_$", ""),
-                heading.place());
+    private boolean holdsNumbers(int column) {
+        return rows.stream().anyMatch(row -> NumberStyle.isNumber(row.cell(column)));
     }
 
     private Cell stamp(Row row) {

@@ -49,22 +49,7 @@ record Layout(Row header, int titles, int start, int time, int source, int targe
             return Optional.empty();
         }
         Row header = table.rows().get(index);
-        int time = header.column(TIME);
-        int firstNode = header.cells()
-                .indexOf(header.cells().stream()
-                        .filter(cell -> isColumnOfNode(sources, table, cell))
-                        .findFirst()
-                        .orElse(null));
-        return named(header, index)
-                .or(() -> Optional.of(new Layout(
-                        header,
-                        index,
-                        index + 1,
-                        time,
-                        sourceOfMatrix(sources, table, index, time, firstNode),
-                        -1,
-                        -1,
-                        -1)));
+        return named(header, index).or(() -> Optional.of(wide(sources, table, index)));
     }
 
     /** By what the columns hold, for tables without a header or with one in other words. */
@@ -165,7 +150,7 @@ record Layout(Row header, int titles, int start, int time, int source, int targe
     /** Nodes across the top, after a time column or a corner. */
     private static boolean isWideHeader(Sources sources, Table table, Row row) {
         if (row.column(TIME) >= 0 && row.column(SOURCE) < 0 && row.width() > 1) {
-            return row.cells().stream().anyMatch(sources::mayBeNode)
+            return row.cells().stream().map(sources::withoutUnit).anyMatch(sources::mayBeNode)
                     && row.cells().stream().noneMatch(Times::looksLikeDate);
         }
         long nodes = row.cells().stream()
@@ -185,7 +170,7 @@ record Layout(Row header, int titles, int start, int time, int source, int targe
     /** Without a network, a matrix shows itself by naming the same nodes down its side. */
     private static boolean isColumnOfNode(Sources sources, Table table, Cell heading) {
         if (!sources.ids().isEmpty()) {
-            return sources.isKnown(heading);
+            return sources.isKnown(sources.withoutUnit(heading));
         }
         return !heading.isEmpty()
                 && table.findRow(row -> !row.place().equals(heading.place())
@@ -193,17 +178,18 @@ record Layout(Row header, int titles, int start, int time, int source, int targe
                         >= 0;
     }
 
-    private static int sourceOfMatrix(Sources sources, Table table, int headerIndex, int time, int firstNode) {
-        Row header = table.rows().get(headerIndex);
-        List<Row> rows = table.rows().subList(headerIndex + 1, table.rows().size());
-        if (time >= 0) {
-            return header.column(SOURCE);
+    private static Layout wide(Sources sources, Table table, int index) {
+        Row header = table.rows().get(index);
+        List<Row> rows = table.rows().subList(index + 1, table.rows().size());
+        int time = header.column(TIME);
+        if (time < 0) {
+            time = columns(rows, Times::looksLikeDate).stream().findFirst().orElse(-1);
         }
-        List<Integer> naming = rows.isEmpty() ? List.of() : columns(rows, sources::mayBeNode);
-        return naming.stream()
+        int source = columns(rows, cell -> sources.mayBeNode(cell) && !NumberStyle.isNumber(cell)).stream()
                 .filter(column -> !isColumnOfNode(sources, table, header.cell(column)))
                 .findFirst()
-                .orElse(Math.max(0, firstNode - 1));
+                .orElse(time < 0 ? 0 : header.column(SOURCE));
+        return new Layout(header, index, index + 1, time, source, -1, -1, -1);
     }
 
     /** A line like "Year, 2026" above rows that name nodes. A misspelt node with a number is not one. */

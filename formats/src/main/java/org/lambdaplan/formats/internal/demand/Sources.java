@@ -43,6 +43,14 @@ final class Sources {
                 : isKnown(name);
     }
 
+    /** The node in a heading like {@code Paris (Gbps)}. */
+    Cell withoutUnit(Cell heading) {
+        if (isKnown(heading) || Measure.within(heading.text()).isEmpty()) {
+            return heading;
+        }
+        return Cell.typed(Measure.without(heading.text()).replaceAll("\\(\\)|\\[]|_$", ""), heading.place());
+    }
+
     String node(Cell name) {
         return ids.isEmpty() && !name.isEmpty() ? name.text() : index.require("node", name);
     }
