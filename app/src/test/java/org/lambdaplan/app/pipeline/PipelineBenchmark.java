@@ -1,0 +1,256 @@
+package org.lambdaplan.app.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lambdaplan.app.demo.DailyRhythm;
+import org.lambdaplan.formats.DemandFile;
+import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.formats.Snapshot;
+import org.lambdaplan.formats.Unit;
+import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Network;
+
+/** The pipeline's figures on the European network. It runs only when named: see docs/operations.md. */
+class PipelineBenchmark {
+    private static final Network EUROPE =
+            NetworkFile.read(Path.of("../examples/europe28.json")).network();
+    private static final Demand AVERAGE =
+            DemandFile.read(Path.of("../examples/europe28-demand.csv"), EUROPE).latest(100);
+    private static final String SETTINGS = "{'k': 3}";
+    private static final int SENDERS = 32;
+    private static final double STEP_HOURS = 5 / 60.0;
+
+    private final StringBuilder table = new StringBuilder("| Measure | Result |\n|---|---|\n");
+
+    @AfterEach
+    void print() {
+        System.out.println(table);
+    }
+
+    @Test
+    void oneProcess(@TempDir Path data) throws Exception {
+        int port = Product.freePort();
+        Object[] arguments = {
+            "serve", "--no-demo", "--port", port, "--kafka-port", Product.freePort(), "--data-dir", data
+        };
+        try (Product serve =
+                new Product("serve", port, data, List.of(), arguments).start().awaitReady()) {
+            Function<String, NetworkClient> network = id -> new NetworkClient(serve.api(), serve.api(), id);
+            NetworkClient steady = network.apply("steady").create(EUROPE, SETTINGS);
+            oneByOne(steady, "warm", 60);
+            List<Double> seconds = oneByOne(steady, "timed", 100);
+            row("Snapshot to dashboard", "median %.2f s, 95th percentile %.2f s", rank(seconds, 50), rank(seconds, 95));
+
+            row(
+                    "Units that change route a step, stable routes",
+                    "%.1f%%",
+                    churn(network.apply("stable").create(EUROPE, SETTINGS)));
+            row(
+                    "The same, without",
+                    "%.1f%%",
+                    churn(network.apply("free").create(EUROPE, "{'k': 3, 'stableRoutes': false}")));
+
+            NetworkClient flooded = network.apply("flooded").create(EUROPE, SETTINGS);
+            for (int run = 1; run <= 4; run++) {
+                double rate = flood(flooded, "run" + run, 10_000);
+                row("Flood " + run + " of 10,000", "%.0f accepted a second; then %s", rate, memory(serve));
+            }
+
+            List<Double> bursts = new ArrayList<>();
+            for (int run = 0; run < 5; run++) {
+                bursts.add(burst(steady, "burst" + run));
+            }
+            row(
+                    "Burst of 200: last 202 to its plans",
+                    "median %.2f s, worst %.2f s",
+                    rank(bursts, 50),
+                    rank(bursts, 100));
+        }
+    }
+
+    @Test
+    void separateServices() throws Exception {
+        try (Deployment deployment = new Deployment(List.of())) {
+            List<NetworkClient> networks = IntStream.range(0, 100)
+                    .mapToObj(i -> deployment.network("n" + i, EUROPE, SETTINGS))
+                    .toList();
+            DailyRhythm rhythm = rhythm();
+            for (int step = 0; step < 3; step++) {
+                String id = "s" + step;
+                String json = snapshot(id, rhythm, step);
+                long start = System.nanoTime();
+                networks.forEach(network -> network.submit(json));
+                networks.forEach(network -> network.awaitAt(
+                        "/snapshots?limit=1&state=planned",
+                        page -> page.at("/items/0/id").asText().equals(id)));
+                row("100 networks, snapshot " + (step + 1) + " of each", "all planned in %.1f s", secondsSince(start));
+            }
+            row("ingest", "%s", memory(deployment.ingest));
+            row("location-service", "%s", memory(deployment.location));
+            row("cg-service", "%s", memory(deployment.cg));
+            row("report-service", "%s", memory(deployment.report));
+            row("broker", "%s", memory(deployment.broker));
+            long bytes = Stream.of(Topic.SNAPSHOTS, Topic.ROUNDS, Topic.PLANS)
+                    .flatMap(topic -> deployment.records(topic).stream())
+                    .mapToLong(ConsumerRecord::serializedValueSize)
+                    .sum();
+            row("Log for each planned snapshot, before compression", "%d kB", bytes / 300 / 1000);
+        }
+    }
+
+    /** Seconds from the start of each request until the event stream says that its snapshot is planned. */
+    private static List<Double> oneByOne(NetworkClient network, String prefix, int count) throws Exception {
+        DailyRhythm rhythm = rhythm();
+        List<Double> seconds = new ArrayList<>();
+        try (Stream<String> events = network.report().lines("/api/reports/networks/" + network.id() + "/events")) {
+            Iterator<String> lines = events.iterator();
+            for (int step = 0; step < count; step++) {
+                String json = snapshot(prefix + step, rhythm, step);
+                long start = System.nanoTime();
+                network.submit(json);
+                String line = "";
+                while (!line.contains("\"" + prefix + step + "\"") || !line.contains("\"planned\"")) {
+                    line = lines.next();
+                    assertThat(secondsSince(start)).isLessThan(300);
+                }
+                network.read("/snapshots/" + prefix + step + "/overview");
+                seconds.add(secondsSince(start));
+            }
+        }
+        return seconds;
+    }
+
+    /** Of the units that two successive plans both carry, the percentage whose working or backup path differs. */
+    private static double churn(NetworkClient network) throws Exception {
+        int steps = 30;
+        oneByOne(network, "s", steps);
+        long carried = 0;
+        long kept = 0;
+        for (int step = 1; step < steps; step++) {
+            JsonNode before = network.read("/snapshots/s" + (step - 1));
+            JsonNode after = network.read("/snapshots/s" + step);
+            Function<JsonNode, String> source = route -> route.path("source").asText();
+            carried += inBoth(before, after, source);
+            kept += inBoth(before, after, route -> source.apply(route) + route.path("working") + route.path("backup"));
+        }
+        return 100.0 * (carried - kept) / carried;
+    }
+
+    private static long inBoth(JsonNode before, JsonNode after, Function<JsonNode, String> kind) {
+        Map<String, Integer> later = unitsBy(after, kind);
+        return unitsBy(before, kind).entrySet().stream()
+                .mapToLong(units -> Math.min(units.getValue(), later.getOrDefault(units.getKey(), 0)))
+                .sum();
+    }
+
+    private static Map<String, Integer> unitsBy(JsonNode snapshot, Function<JsonNode, String> kind) {
+        Map<String, Integer> units = new HashMap<>();
+        for (JsonNode plan : snapshot.path("plans")) {
+            plan.path("routes")
+                    .forEach(route -> units.merge(
+                            plan.path("scenario") + kind.apply(route),
+                            route.path("count").asInt(),
+                            Integer::sum));
+        }
+        return units;
+    }
+
+    /** Snapshots accepted a second, one to a request, while the rest of the pipeline works on them. */
+    private static double flood(NetworkClient network, String prefix, int count) throws Exception {
+        DailyRhythm rhythm = rhythm();
+        List<Callable<Object>> requests = IntStream.range(0, count)
+                .mapToObj(i -> snapshot(prefix + "-" + i, rhythm, i))
+                .map(json -> Executors.callable(() -> network.submit(json)))
+                .toList();
+        ExecutorService senders = Executors.newFixedThreadPool(SENDERS);
+        try {
+            long start = System.nanoTime();
+            for (Future<Object> request : senders.invokeAll(requests)) {
+                request.get();
+            }
+            double rate = count / secondsSince(start);
+            network.submit(snapshot(prefix, rhythm, 0));
+            network.awaitPlanned(prefix);
+            return rate;
+        } finally {
+            senders.shutdownNow();
+        }
+    }
+
+    private static double burst(NetworkClient network, String prefix) {
+        DailyRhythm rhythm = rhythm();
+        IntStream.range(0, 200).forEach(step -> network.submit(snapshot(prefix + "-" + step, rhythm, step)));
+        long start = System.nanoTime();
+        network.awaitPlanned(prefix + "-199");
+        return secondsSince(start);
+    }
+
+    /** The live heap after a full collection, and the most memory that the process has held. Needs Linux. */
+    private static String memory(Product product) throws IOException {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        Process histogram = new ProcessBuilder(jcmd, String.valueOf(product.pid()), "GC.class_histogram").start();
+        long live = firstNumber(
+                "Total\\s+\\d+\\s+(\\d+)", new String(histogram.getInputStream().readAllBytes(), UTF_8));
+        long peakKb = firstNumber("VmHWM:\\s+(\\d+)", Files.readString(Path.of("/proc/" + product.pid() + "/status")));
+        return "live heap " + (live >> 20) + " MiB, peak resident " + (peakKb >> 10) + " MiB";
+    }
+
+    private static long firstNumber(String pattern, String text) {
+        return Long.parseLong(Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
+    }
+
+    private static DailyRhythm rhythm() {
+        return new DailyRhythm(EUROPE, AVERAGE, 1);
+    }
+
+    private static String snapshot(String id, DailyRhythm rhythm, int step) {
+        return new Snapshot(id, null, Unit.GBPS, false, null, rhythm.gbpsAt(step * STEP_HOURS)).toJson();
+    }
+
+    private static double rank(List<Double> values, int percent) {
+        return values.stream().sorted().toList().get((values.size() * percent + 99) / 100 - 1);
+    }
+
+    private static double secondsSince(long startNanos) {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    @FormatMethod
+    private void row(String measure, String format, Object... values) {
+        table.append("| ")
+                .append(measure)
+                .append(" | ")
+                .append(String.format(Locale.ROOT, format, values))
+                .append(" |\n");
+    }
+}

@@ -1,0 +1,99 @@
+package org.lambdaplan.app.pipeline;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One process of the packaged product, which can be stopped in several ways and started again. */
+final class Product implements AutoCloseable {
+    private final List<String> command = new ArrayList<>();
+    private final Path log;
+    private final Api api;
+    private Process process;
+
+    /** {@code port} is where it serves HTTP. Its output goes to target/pipeline-logs. */
+    Product(String name, int port, Path scratch, List<String> jvmFlags, Object... arguments) {
+        log = Path.of("target", "pipeline-logs", name + ".log");
+        api = new Api(port);
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("@src/main/jvm.options", "-Djava.io.tmpdir=" + scratch));
+        command.addAll(List.of("-XX:ErrorFile=" + scratch.resolve("crash-%p.log"), "-XX:-CreateCoredumpOnCrash"));
+        command.addAll(jvmFlags);
+        command.addAll(List.of("-jar", "target/quarkus-app/quarkus-run.jar"));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+    }
+
+    static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Api api() {
+        return api;
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    Product start() {
+        try {
+            Files.createDirectories(log.getParent());
+            if (process == null) {
+                Files.deleteIfExists(log);
+                Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+            }
+            process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                    .start();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Product awaitReady() {
+        Waiting.patiently()
+                .failFast("it has exited: see " + log, () -> !process.isAlive())
+                .until(api::isReady);
+        return this;
+    }
+
+    /** SIGTERM. */
+    void stop() {
+        process.destroy();
+        awaitExit();
+    }
+
+    /** SIGSEGV, as a fault in a native solver raises it. */
+    void crash() throws IOException {
+        new ProcessBuilder("sh", "-c", "kill -s SEGV " + pid()).start();
+        awaitExit();
+    }
+
+    /** SIGKILL. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            kill();
+        }
+    }
+
+    private void awaitExit() {
+        Waiting.patiently().until(() -> !process.isAlive());
+    }
+}
