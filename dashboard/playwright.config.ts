@@ -9,9 +9,9 @@ if (!chromium) {
 
 export default defineConfig({
   projects: [
- { name: 'tests', testDir: 'browser-tests' },
- { name: 'benchmark', testDir: 'benchmark' },
- ],
+    { name: 'tests', testDir: 'browser-tests' },
+    { name: 'benchmark', testDir: 'benchmark' },
+  ],
   outputDir: 'target/browser-tests',
   reporter: 'list',
   workers: 1,

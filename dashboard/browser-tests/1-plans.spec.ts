@@ -58,7 +58,7 @@ test('where the capacity goes: a zoomable map, two scenarios, and their differen
   await page.reload()
   const more = planOf(europe, '1LS-reloc').cost - planOf(europe, '1L-reloc').cost
   await expect(figureNamed(details(page), 'Change in cost')).toContainText(`+${figure(more)} `)
-  await expect.poll(() => pixelsOf(mapOf(page, 'Difference map'), 'failed')).toBeGreaterThan(1000)
+  await expect.poll(() => pixelsOf(mapOf(page, 'Difference map'), 'added')).toBeGreaterThan(1000)
 })
 
 test('what if: a site clicked on the map fails, and its work relocates', async ({ page, open, product, europe }) => {

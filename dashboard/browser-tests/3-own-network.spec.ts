@@ -29,8 +29,10 @@ test('my own network: from files to plans and downloads, with no terminal', asyn
   await page.getByLabel('Number of sites (K)').fill('9')
   await page.getByRole('button', { name: 'Save and plan' }).click()
   await expect(page.getByRole('alert')).toContainText('only 4 nodes can be sites')
-  await page.getByLabel('Pinned sites', { exact: true }).selectOption('Harbour')
-  await page.getByLabel('Pinned sites', { exact: true }).selectOption('Tower')
+  for (const site of ['Harbour', 'Tower']) {
+    await page.getByLabel('Pinned sites', { exact: true }).fill(site)
+    await page.keyboard.press('Enter')
+  }
   await page.getByLabel('Server price (alpha)').fill('2.5')
   await page.getByLabel('Headroom (%)').fill('50')
   await page.getByLabel('No protection').check()
@@ -63,7 +65,7 @@ test('my own network: from files to plans and downloads, with no terminal', asyn
 
   watch.allowedErrors.push(/status of 404/)
   await tab(page, 'Set up').click()
-  await page.getByLabel('Type its id to confirm').fill('Old-town')
+  await page.getByLabel('to confirm').fill('Old-town')
   await page.getByRole('button', { name: 'Delete network' }).click()
   await expect(page).toHaveURL(/#\/new/)
   await open('/networks/Old-town/cost')

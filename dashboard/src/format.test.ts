@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest'
-import { gap, number, signedPercent } from './format'
+import { bound, gap, number, signedPercent } from './format'
 
 test('a gap is rounded up, so only a true zero shows as zero', () => {
   expect([0, 0.000001, 0.005, 0.00501].map(gap)).toEqual(['0%', '0.01%', '0.5%', '0.51%'])
+})
+
+test('a bound is rounded down', () => {
+  expect([1990.49, 2073, null].map(bound)).toEqual(['1,990.4', '2,073', '–'])
 })
 
 test('percentages carry their sign, and zero has none', () => {

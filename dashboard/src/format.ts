@@ -1,6 +1,6 @@
 const decimal = new Intl.NumberFormat('en', { maximumFractionDigits: 1 })
 const fine = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 })
-const clock = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' })
+const clock = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'long' })
 const ABSENT = '–'
 
 export function number(value: number | null | undefined): string {
@@ -21,6 +21,11 @@ export function signedPercent(percent: number | null | undefined): string {
 /** Rounds up, so that the page never claims a tighter proof than the solver gave. */
 export function gap(fraction: number | null | undefined): string {
   return fraction == null ? ABSENT : `${Math.max(0, Math.ceil(fraction * 10_000 - 1e-6)) / 100}%`
+}
+
+/** Rounds down, for the same reason. */
+export function bound(value: number | null | undefined): string {
+  return number(value && Math.floor(value * 10 + 1e-6) / 10)
 }
 
 export function count(value: number, noun: string): string {

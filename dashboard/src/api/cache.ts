@@ -16,8 +16,8 @@ export const cache = new QueryClient({
   },
 })
 
-/** How an answer goes out of date: with any event, also with a solve's progress, or, like a finished plan, never. */
-export type Lifetime = 'networks' | 'changing' | 'progress' | 'final'
+/** Which events put an answer out of date: see `events.ts`. None does that to a final one, such as a finished plan. */
+export type Lifetime = 'networks' | 'setup' | 'changing' | 'progress' | 'final'
 
 /** Fetches whenever `input` changes, and shows the previous answer meanwhile. */
 export function useAnswer<Input, Answer>(

@@ -3,12 +3,21 @@ import { createParser } from 'eventsource-parser'
 import { onScopeDispose, ref } from 'vue'
 import { cache, type Lifetime } from './cache'
 import { answer, api } from './client'
+import type { ChangeKind } from './schema'
 
 /** The server sends a heartbeat every three seconds. */
 const LONGEST_SILENCE_MS = 10_000
 const RETRY_MS = { first: 500, longest: 4000 }
 const REFRESH_PAUSE_MS = 200
-const EVERYTHING: Lifetime[] = ['networks', 'progress', 'changing']
+const EVERYTHING: Lifetime[] = ['networks', 'setup', 'progress', 'changing']
+const OUTDATES: Record<ChangeKind, Lifetime[]> = {
+  network: EVERYTHING,
+  snapshot: ['networks', 'progress', 'changing'],
+  progress: ['progress'],
+  curve: ['changing'],
+  rejected: ['changing'],
+  heartbeat: [],
+}
 
 /** When the server was last heard, once the stream has broken; undefined while it is live. */
 export const staleSince = ref<string>()
@@ -41,12 +50,13 @@ async function follow(unmounted: AbortSignal) {
     let first = true
     await listen(unmounted, (kind) => {
       heard = new Date()
-      if (first) {
-        wait = RETRY_MS.first
-        setStale(undefined)
+      wait = RETRY_MS.first
+      setStale(undefined)
+      // Anything may have happened before the first event, and a rebuilt view announces itself as a network's change.
+      const event = first ? 'network' : kind
+      if (event === 'network')
         void cache.refetchQueries({ type: 'active', predicate: (query) => query.state.status === 'error' })
-      }
-      if (first || kind !== 'heartbeat') void refresh(kind === 'progress' ? ['progress'] : EVERYTHING)
+      void refresh(OUTDATES[event as ChangeKind] ?? [])
       first = false
     }).catch(() => undefined) // However the stream ends, the remedy is the same.
     if (!unmounted.aborted) setStale(heard.toISOString())
@@ -83,7 +93,7 @@ let refreshing = false
 /** One refresh at a time, so that a flood of events neither floods the server nor starves the page. */
 async function refresh(lifetimes: Lifetime[]) {
   lifetimes.forEach((lifetime) => outdated.add(lifetime))
-  if (refreshing) return
+  if (refreshing || outdated.size === 0) return
   refreshing = true
   while (outdated.size > 0) {
     // Networks come first: nothing more is asked about one that was deleted.

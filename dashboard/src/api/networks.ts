@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/vue-query'
 import { type MaybeRefOrGetter as Source, toValue } from 'vue'
 import { cache, useAnswer } from './cache'
 import { answer, api } from './client'
-import type { HistoryItem, NetworkSettings, Scenario } from './schema'
+import type { BaselineRequest, HistoryItem, NetworkSettings } from './schema'
 
 export type Settings = Partial<NetworkSettings>
 
@@ -15,7 +15,7 @@ const at = (id: Source<string>) => ({ params: { path: { id: toValue(id) } } })
 export const useNetworks = () => useAnswer(['networks', 'all'], null, () => answer(api.GET('/api/reports/networks')))
 
 export const useNetwork = (network: Source<string>, enabled?: Source<boolean>) =>
-  useAnswer(['changing', 'network'], network, (id) => answer(api.GET(REPORTS, at(id))), enabled)
+  useAnswer(['setup', 'network'], network, (id) => answer(api.GET(REPORTS, at(id))), enabled)
 
 export const useNetworkStatus = (network: Source<string>) =>
   useAnswer(['progress', 'status'], network, (id) => answer(api.GET(`${REPORTS}/status`, at(id))))
@@ -47,7 +47,7 @@ export const useHistory = (network: Source<string>, length: Source<number>) =>
   )
 
 export const useSettings = (network: Source<string>) =>
-  useAnswer(['changing', 'settings'], network, (id): Promise<Settings> => answer(api.GET(`${INGEST}/settings`, at(id))))
+  useAnswer(['setup', 'settings'], network, (id): Promise<Settings> => answer(api.GET(`${INGEST}/settings`, at(id))))
 
 /** Replaces all settings: one that is left out returns to its default. */
 export const useSaveSettings = (network: Source<string>) =>
@@ -55,14 +55,14 @@ export const useSaveSettings = (network: Source<string>) =>
     async mutationFn(body: Settings) {
       const id = toValue(network)
       const saved = await answer(api.PUT(`${INGEST}/settings`, { ...at(id), body }))
-      cache.setQueryData(['changing', 'settings', id], saved)
+      cache.setQueryData(['setup', 'settings', id], saved)
     },
   })
 
 /** Marks a plan as the baseline, or with none removes the mark. */
 export const useSetBaseline = (network: Source<string>) =>
   useMutation({
-    async mutationFn(body: { snapshot: string; scenario: Scenario } | undefined) {
+    async mutationFn(body: BaselineRequest | undefined) {
       if (body) await answer(api.PUT(`${INGEST}/baseline`, { ...at(network), body }))
       else await answer(api.DELETE(`${INGEST}/baseline`, at(network)))
     },

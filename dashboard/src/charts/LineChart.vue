@@ -1,14 +1,9 @@
 <script setup lang="ts">
 import { dark } from '@/state/theme'
 import { useResizeObserver } from '@vueuse/core'
-import { LineChart } from 'echarts/charts'
-import { GridComponent, MarkLineComponent, TooltipComponent } from 'echarts/components'
-import { type EChartsType, init, use } from 'echarts/core'
-import { CanvasRenderer } from 'echarts/renderers'
+import type { EChartsType } from 'echarts/core'
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { type Chart, chartOptions } from './options'
-
-use([LineChart, GridComponent, MarkLineComponent, TooltipComponent, CanvasRenderer])
 
 const { chart, height = 220 } = defineProps<{ label: string; chart: Chart; height?: number }>()
 const emit = defineEmits<{ pick: [x: number] }>()
@@ -18,7 +13,10 @@ let drawing: EChartsType | undefined
 
 const draw = () => drawing?.setOption(chartOptions(chart), { replaceMerge: ['series'] })
 
-onMounted(() => {
+onMounted(async () => {
+  // The chart library is most of the dashboard's code, and the first views need none of it.
+  const { init } = await import('./echarts')
+  if (!element.value) return
   drawing = init(element.value)
   drawing.getZr().on('click', ({ offsetX, offsetY }) => {
     if (drawing?.containPixel('grid', [offsetX, offsetY]))

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { dark, token } from '@/state/theme'
 import { computedAsync, watchThrottled } from '@vueuse/core'
-import { computed, shallowRef, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { freshPen } from './canvas'
 import { coastlines } from './coastlines'
 import type { Frame } from './frame'
@@ -33,7 +33,8 @@ function draw() {
 }
 
 // Coastlines are slow to draw, so between drawings the last picture is moved and stretched.
-watchThrottled([() => frame, land, dark], draw, { throttle: 250, flush: 'post' })
+watchThrottled(() => frame, draw, { throttle: 250, flush: 'post' })
+watch([land, dark], draw, { flush: 'post' })
 
 const style = computed(() => {
   const stretch = frame.scale / drawn.value.scale

@@ -97,7 +97,7 @@ function press(event: KeyboardEvent) {
 
 <template>
   <div class="map" :class="{ geographic: layout.projection }">
-    <LandLayer v-if="layout.projection" :frame="frame" />
+    <LandLayer v-if="layout.projection && width > 0" :frame="frame" />
     <div
       ref="surface"
       class="drawing"

@@ -7,7 +7,7 @@ export interface Camera extends Point {
   zoom: number
 }
 
-const MARGIN = 46
+const MARGIN = 38
 const LANE_WIDTH = 22
 const ROOMY_SPACING = 75
 
@@ -29,6 +29,8 @@ export class Frame {
   readonly origin: Point
   /** From 0 to 1: how much of their full size symbols get, given how crowded the map is. */
   readonly room: number
+  /** The same for bands, which shrink less: their widths must still tell. */
+  readonly bandScale: number
 
   constructor(
     readonly layout: Layout,
@@ -39,6 +41,7 @@ export class Frame {
     this.origin = { x: size.width / 2 - camera.x * this.scale, y: size.height / 2 - camera.y * this.scale }
     const spacing = (0.85 * WORLD * this.scale) / Math.sqrt(layout.nodes.size || 1)
     this.room = Math.min(1, Math.max(0.3, (spacing / ROOMY_SPACING) ** 0.75))
+    this.bandScale = this.room ** 0.6
   }
 
   node(id: string): Point | undefined {
@@ -50,8 +53,8 @@ export class Frame {
     const link = this.layout.links.get(id)
     const [a, b] = [link && this.node(link.a), link && this.node(link.b)]
     if (!link || !a || !b) return undefined
-    const bow = link.lane * Math.min(LANE_WIDTH * this.room, distance(a, b) / 3)
-    return from === link.b ? curve(b, a, -bow, shift * this.room) : curve(a, b, bow, shift * this.room)
+    const bow = link.lane * Math.min(LANE_WIDTH * this.bandScale, distance(a, b) / 3)
+    return from === link.b ? curve(b, a, -bow, shift * this.bandScale) : curve(a, b, bow, shift * this.bandScale)
   }
 
   position(target: Target): Point | undefined {

@@ -33,6 +33,12 @@ export function curve(a: Point, b: Point, bow: number, shift = 0): Curve {
   }
 }
 
+export function pointAlong({ a, control, b }: Curve, share: number): Point {
+  const blend = (axis: 'x' | 'y') =>
+    (1 - share) ** 2 * a[axis] + 2 * share * (1 - share) * control[axis] + share ** 2 * b[axis]
+  return { x: blend('x'), y: blend('y') }
+}
+
 export function distanceToCurve(point: Point, { a, middle, b }: Curve): number {
   return Math.min(distanceToSegment(point, a, middle), distanceToSegment(point, middle, b))
 }

@@ -1,15 +1,17 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { boxAround, freeAngles, placeLabels } from './labels'
+import { boxAround, freeAngles, placeLabels, spotsAround } from './labels'
 
 const MAP = { width: 400, height: 300 }
-const label = fc.record({
-  anchor: fc.record({ x: fc.nat(MAP.width), y: fc.nat(MAP.height) }),
-  width: fc.integer({ min: 10, max: 120 }),
-  height: fc.constant(15),
-  clearance: fc.constant(6),
-  angles: fc.array(fc.integer({ min: -3, max: 3 }), { maxLength: 4 }).map(freeAngles),
-})
+const label = fc
+  .record({
+    anchor: fc.record({ x: fc.nat(MAP.width), y: fc.nat(MAP.height) }),
+    width: fc.integer({ min: 10, max: 120 }),
+    height: fc.constant(15),
+
+    angles: fc.array(fc.integer({ min: -3, max: 3 }), { maxLength: 4 }).map(freeAngles),
+  })
+  .map((drawn) => ({ ...drawn, spots: spotsAround(drawn.anchor, 6, drawn.angles, drawn) }))
 
 test('no label covers another, a node or the edge of the map', () => {
   fc.assert(
@@ -37,10 +39,6 @@ test('no label covers another, a node or the edge of the map', () => {
 
 test('a label goes to the side that has no link', () => {
   const eastOfNode = 0
-  const [placed] = placeLabels(
-    [{ anchor: { x: 200, y: 150 }, width: 40, height: 15, clearance: 6, angles: freeAngles([eastOfNode]) }],
-    [],
-    MAP,
-  )
-  expect(placed?.centre).toEqual({ x: 174, y: 150 })
+  const [best] = spotsAround({ x: 200, y: 150 }, 6, freeAngles([eastOfNode]), { width: 40, height: 15 })
+  expect(best).toEqual({ x: 174, y: 150 })
 })

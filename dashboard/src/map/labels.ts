@@ -2,11 +2,8 @@ import RBush, { type BBox } from 'rbush'
 import type { Point, Size } from './geometry'
 
 export interface Label extends Size {
-  anchor: Point
-  /** The distance to keep from the anchor. */
-  clearance: number
-  /** The directions to try, best first, in radians. With none, the label sits on its anchor. */
-  angles: number[]
+  /** Where its centre may go, best first. */
+  spots: Point[]
 }
 
 export const boxAround = ({ x, y }: Point, halfWidth: number, halfHeight = halfWidth): BBox => ({
@@ -20,7 +17,7 @@ export const boxAround = ({ x, y }: Point, halfWidth: number, halfHeight = halfW
 export function placeLabels<T extends Label>(labels: T[], obstacles: BBox[], map: Size): { label: T; centre: Point }[] {
   const taken = new RBush<BBox>().load(obstacles)
   return labels.flatMap((label) => {
-    for (const centre of spots(label)) {
+    for (const centre of label.spots) {
       const box = boxAround(centre, label.width / 2, label.height / 2)
       if (box.minX < 0 || box.minY < 0 || box.maxX > map.width || box.maxY > map.height || taken.collides(box)) continue
       taken.insert(box)
@@ -30,11 +27,11 @@ export function placeLabels<T extends Label>(labels: T[], obstacles: BBox[], map
   })
 }
 
-function spots({ anchor, clearance, angles, width, height }: Label): Point[] {
-  if (angles.length === 0) return [anchor]
+/** The centres of a label that stands `clearance` from a node, in each of these directions. */
+export function spotsAround(node: Point, clearance: number, angles: number[], { width, height }: Size): Point[] {
   return angles.map((angle) => ({
-    x: anchor.x + Math.round(Math.cos(angle)) * (clearance + width / 2),
-    y: anchor.y + Math.round(Math.sin(angle)) * (clearance + height / 2),
+    x: node.x + Math.cos(angle) * clearance + (Math.round(Math.cos(angle)) * width) / 2,
+    y: node.y + Math.sin(angle) * clearance + (Math.round(Math.sin(angle)) * height) / 2,
   }))
 }
 

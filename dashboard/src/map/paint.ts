@@ -10,7 +10,8 @@ type Pen = CanvasRenderingContext2D
 export function paint(pen: Pen, frame: Frame, scene: Scene, lit: Target[], palette: Palette) {
   const ink = new Ink(pen, frame, palette)
   lit.forEach((target) => ink.glow(target, scene))
-  for (const link of frame.layout.links.keys()) ink.line(frame.link(link), 'idle', 1)
+  const banded = new Set(scene.bands.map(({ link }) => link))
+  for (const link of frame.layout.links.keys()) if (!banded.has(link)) ink.line(frame.link(link), 'idle', 0.8)
   scene.bands.forEach((band) => ink.band(band))
   scene.bands.forEach((band) => ink.arrow(band))
   for (const { from, to } of scene.newLinks) {
@@ -43,19 +44,19 @@ class Ink {
   }
 
   band({ link, from, shift, tone, width, dashed }: Band) {
-    if (width > 0) this.line(this.frame.link(link, from, shift), tone, Math.max(1, width * this.frame.room), dashed)
+    if (width > 0) this.line(this.frame.link(link, from, shift), tone, width * this.frame.bandScale, dashed)
   }
 
   arrow({ link, from, shift, tone, width }: Band) {
     const way = from === undefined ? undefined : this.frame.link(link, from, shift)
     if (!way || distance(way.a, way.b) < 18) return
-    const size = 3 + ((width + 4) * this.frame.room) / 2
+    const size = 3 + ((width + 4) * this.frame.bandScale) / 2
     const { pen } = this
     pen.save()
     pen.translate(way.middle.x, way.middle.y)
     pen.rotate(Math.atan2(way.b.y - way.a.y, way.b.x - way.a.x))
     // Ahead of the middle, where the link's figure stands.
-    pen.translate(distance(way.a, way.b) > 58 ? 18 : 0, 0)
+    pen.translate(distance(way.a, way.b) > 48 ? Math.min(26, distance(way.a, way.b) / 4) : 0, 0)
     this.polygon([
       [size, 0],
       [-size * 0.7, size * 0.85],
@@ -101,8 +102,9 @@ class Ink {
   glow(target: Target, scene: Scene) {
     this.pen.globalAlpha = 0.22
     if (target.kind === 'link') {
-      const widest = Math.max(0, ...scene.bands.filter(({ link }) => link === target.id).map(({ width }) => width))
-      this.line(this.frame.link(target.id), 'text', widest * this.frame.room + 11)
+      const bands = scene.bands.filter(({ link }) => link === target.id)
+      const widest = Math.max(0, ...bands.map(({ width, shift = 0 }) => width + 2 * Math.abs(shift)))
+      this.line(this.frame.link(target.id), 'text', widest * this.frame.bandScale + 11)
     } else {
       const marker = scene.markers.find(({ node }) => node === target.id)
       const centre = this.frame.node(target.id)

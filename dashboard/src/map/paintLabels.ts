@@ -1,18 +1,27 @@
 import type { Frame } from './frame'
-import { distance } from './geometry'
-import { boxAround, freeAngles, type Label, placeLabels } from './labels'
+import { distance, pointAlong } from './geometry'
+import { boxAround, freeAngles, type Label, placeLabels, spotsAround } from './labels'
 import type { Layout } from './layout'
 import type { Palette } from './paint'
 import type { Marker, Scene } from './scene'
 
-interface Text extends Label {
+interface Line {
   text: string
-  style: keyof typeof FONTS
+  style: keyof typeof STYLES
+}
+interface Text extends Label {
+  lines: Line[]
 }
 
-const FONTS = { site: '650 13px', source: '480 11.5px', link: '600 10.5px' }
+const STYLES = {
+  site: { font: '650 13px', tone: 'text' },
+  source: { font: '480 11.5px', tone: 'text' },
+  figure: { font: '600 10.5px', tone: 'muted' },
+}
+const LINE_HEIGHT = 13
 const LONGEST_NAME = 26
-const SHORTEST_LABELLED_LINK = 58
+const SHORTEST_LABELLED_LINK = 48
+const SHARES_ALONG_LINK = [0.5, 0.36, 0.64]
 /** More labels than one to this many square pixels hide the network. */
 const AREA_PER_LABEL = 6500
 
@@ -20,43 +29,47 @@ const widths = new Map<string, number>()
 const anglesByLayout = new WeakMap<Layout, Map<string, number[]>>()
 
 export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: Scene, palette: Palette) {
-  const setFont = (style: Text['style']) => (pen.font = `${FONTS[style]} ${palette('font')}`)
-  const measured = (text: string, style: Text['style']) => {
+  let styleInUse: Line['style'] | undefined
+  function use(style: Line['style']) {
+    if (style !== styleInUse) pen.font = `${STYLES[style].font} ${palette('font')}`
+    styleInUse = style
+  }
+  function widthOf({ text, style }: Line): number {
     const key = `${style} ${text}`
     if (!widths.has(key)) {
-      setFont(style)
+      use(style)
       widths.set(key, pen.measureText(text).width)
     }
-    return { text, style, width: (widths.get(key) ?? 0) + 7, height: 15 }
+    return widths.get(key) ?? 0
   }
+  const block = (lines: Line[]) => ({
+    lines,
+    width: Math.max(...lines.map(widthOf)) + 7,
+    height: lines.length * LINE_HEIGHT + 2,
+  })
 
   const visible = scene.markers.flatMap((marker) => {
-    const anchor = frame.node(marker.node)
-    return anchor && frame.shows(anchor)
-      ? [{ marker, anchor, radius: frame.markerRadius(marker) + (marker.ring ? 4 : 0) }]
-      : []
+    const centre = frame.node(marker.node)
+    const radius = marker.exposed ? 9 : frame.markerRadius(marker) + (marker.ring ? 3 : 0)
+    return centre && frame.shows(centre) ? [{ marker, centre, radius }] : []
   })
-  const budget = (frame.size.width * frame.size.height) / AREA_PER_LABEL
   const angles = labelAngles(frame.layout)
   const names = visible
     .toSorted((a, b) => importance(b.marker) - importance(a.marker))
-    .slice(0, Math.max(40, budget * frame.room))
-    .map(({ marker, anchor, radius }): Text => ({
-      ...measured(nameOf(marker), marker.shape),
-      anchor,
-      clearance: radius + 1,
-      angles: angles.get(marker.node) ?? [],
-    }))
-  const figures = scene.linkLabels.flatMap(({ link, text }): Text[] => {
+    .slice(0, Math.max(40, (frame.room * frame.size.width * frame.size.height) / AREA_PER_LABEL))
+    .map(({ marker, centre, radius }): Text => {
+      const text = block(linesOf(marker))
+      return { ...text, spots: spotsAround(centre, radius + 2, angles.get(marker.node) ?? [], text) }
+    })
+  const figures = (frame.room < 0.8 ? [] : scene.linkLabels).flatMap(({ link, text }): Text[] => {
     const way = frame.link(link)
-    if (!way || frame.room < 0.8 || !frame.shows(way.middle) || distance(way.a, way.b) < SHORTEST_LABELLED_LINK)
-      return []
-    return [{ ...measured(text, 'link'), anchor: way.middle, clearance: 0, angles: [] }]
+    if (!way || !frame.shows(way.middle) || distance(way.a, way.b) < SHORTEST_LABELLED_LINK) return []
+    return [{ ...block([{ text, style: 'figure' }]), spots: SHARES_ALONG_LINK.map((share) => pointAlong(way, share)) }]
   })
   // On a crowded map, names may cover the dots of sources, or none would find room.
   const obstacles = visible
     .filter(({ marker }) => frame.room > 0.6 || marker.shape === 'site')
-    .map(({ anchor, radius }) => boxAround(anchor, radius))
+    .map(({ centre, radius }) => boxAround(centre, radius * Math.SQRT1_2))
   for (const target of scene.crossed) {
     const point = target.kind === 'link' && frame.position(target)
     if (point) obstacles.push(boxAround(point, 10))
@@ -64,23 +77,25 @@ export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: 
 
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'
-  pen.lineJoin = 'round'
   for (const { label, centre } of placeLabels([...names, ...figures], obstacles, frame.size)) {
-    setFont(label.style)
+    const top = centre.y - label.height / 2
     pen.fillStyle = palette('land')
-    pen.globalAlpha = label.style === 'link' ? 0.95 : 0.78
+    pen.globalAlpha = 0.86
     pen.beginPath()
-    pen.roundRect(centre.x - label.width / 2 + 1, centre.y - 7, label.width - 2, 14, 4)
+    pen.roundRect(centre.x - label.width / 2 + 1, top + 1, label.width - 2, label.height - 2, 4)
     pen.fill()
     pen.globalAlpha = 1
-    pen.fillStyle = palette(label.style === 'link' ? 'muted' : 'text')
-    pen.fillText(label.text, centre.x, centre.y + 0.5)
+    label.lines.forEach(({ text, style }, row) => {
+      use(style)
+      pen.fillStyle = palette(STYLES[style].tone)
+      pen.fillText(text, centre.x, top + 1.5 + (row + 0.5) * LINE_HEIGHT)
+    })
   }
 }
 
-function nameOf({ node, note }: Marker): string {
-  const name = node.length > LONGEST_NAME ? `${node.slice(0, LONGEST_NAME - 1)}…` : node
-  return note ? `${name} · ${note}` : name
+function linesOf({ node, shape, note }: Marker): Line[] {
+  const name: Line = { text: node.length > LONGEST_NAME ? `${node.slice(0, LONGEST_NAME - 1)}…` : node, style: shape }
+  return note ? [name, { text: note, style: 'figure' }] : [name]
 }
 
 function importance({ shape, ring, exposed, layers }: Marker): number {

@@ -1,6 +1,6 @@
 /** The name of a colour among the design tokens. */
 export type Tone =
-  'working' | 'spare' | 'relocated' | 'suggested' | 'failed' | 'capacity' | 'load' | 'idle' | 'node' | 'text'
+  'working' | 'added' | 'spare' | 'relocated' | 'suggested' | 'failed' | 'capacity' | 'load' | 'idle' | 'node' | 'text'
 
 export interface Target {
   kind: 'link' | 'node'
@@ -26,7 +26,7 @@ export interface Marker {
   layers: { tone: Tone; radius: number }[]
   ring?: Tone
   exposed?: boolean
-  /** Follows the node's name in its label. */
+  /** Stands below the node's name. */
   note?: string
 }
 
@@ -50,7 +50,7 @@ export interface Scene {
   describe(target: Target): string[]
 }
 
-export const WIDEST_BAND = 13
+const WIDEST_BAND = 15
 
 export const emptyScene = (): Scene => ({
   bands: [],
@@ -63,7 +63,7 @@ export const emptyScene = (): Scene => ({
 })
 
 export const bandWidth = (value: number, most: number) =>
-  value > 0 ? Math.max(1.2, (WIDEST_BAND * value) / Math.max(most, value)) : 0
+  value > 0 ? Math.max(1.6, (WIDEST_BAND * value) / Math.max(most, value)) : 0
 
 /** Area grows with the value. */
 export const radius = (value: number, most: number, largest: number) =>

@@ -32,7 +32,7 @@ export function capacityScene(ground: Ground, report: CapacityReport, peers: Cap
   const exposed = new Set(report.exposed.map(({ source }) => source))
   const sites = report.sites.map((site) => ({
     ...siteMarker(site.site, mostServers, ['spare', site.total], ['working', site.working]),
-    note: number(site.total),
+    note: count(site.total, 'server'),
   }))
   return {
     ...emptyScene(),

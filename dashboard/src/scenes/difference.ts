@@ -4,7 +4,7 @@ import { number, signed } from '@/format'
 import { type Band, bandWidth, emptyScene, type Scene } from '@/map/scene'
 import { type Ground, siteMarker, SOURCE_LEGEND, withSources } from './basics'
 
-const ADD = 'failed'
+const ADD = 'added'
 const RELEASE = 'working'
 
 const story = ({ before, after, change }: FibreChange | SiteChange) =>
@@ -24,7 +24,7 @@ export function differenceScene(ground: Ground, difference: PlanDifference, site
     ...sites.map((site) => siteMarker(site, mostServers, ['idle', 0])),
     ...difference.sites.map(({ site, change }) => ({
       ...siteMarker(site, mostServers, [change > 0 ? ADD : RELEASE, Math.abs(change)]),
-      note: signed(change),
+      note: `${signed(change)} server${Math.abs(change) === 1 ? '' : 's'}`,
     })),
   ]
   return {

@@ -22,8 +22,8 @@ const FATE_TONES: Record<Fate, Tone> = { REROUTED: 'spare', RELOCATED: 'relocate
 const LEGEND: LegendEntry[] = [
   { symbol: 'cross', tone: 'failed', text: 'Failed' },
   { symbol: 'band', tone: 'spare', text: 'Backup to the same site' },
-  { symbol: 'dashed', tone: 'relocated', text: 'Relocated to another site' },
-  { symbol: 'band', tone: 'load', text: 'Other load' },
+  { symbol: 'band', tone: 'relocated', text: 'Relocated to another site' },
+  { symbol: 'band', tone: 'load', text: 'Other load, or held' },
   { symbol: 'band', tone: 'capacity', text: 'Free capacity' },
 ]
 
@@ -110,7 +110,7 @@ function backups({ routes }: WhatIf, width: (wavelengths: number) => number): Ba
       from,
       tone: FATE_TONES[fate],
       width: thick,
-      dashed: fate === 'RELOCATED',
+
       shift: others.length > 0 ? (side * thick) / 2 : 0,
     }
   })

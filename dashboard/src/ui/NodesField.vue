@@ -1,28 +1,29 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import AppIcon from './AppIcon.vue'
 import FormField from './FormField.vue'
 
-const { nodes } = defineProps<{ label: string; hint?: string; nodes: string[] }>()
+defineProps<{ label: string; hint?: string; nodes: string[] }>()
 const chosen = defineModel<string[] | undefined>({ required: true })
 
-const others = computed(() =>
-  nodes.filter((node) => !chosen.value?.includes(node)).sort(new Intl.Collator('en', { numeric: true }).compare),
-)
-
+/** Takes any name: for one that is no node, the server's refusal gives the nearest match. */
 function add(event: Event) {
-  const list = event.target as HTMLSelectElement
-  chosen.value = [...(chosen.value ?? []), list.value]
-  list.value = ''
+  const input = event.target as HTMLInputElement
+  if (input.value.trim()) chosen.value = [...new Set([...(chosen.value ?? []), input.value])]
+  input.value = ''
 }
 </script>
 
 <template>
   <FormField v-slot="{ control }" :label="label" :hint="hint">
-    <select v-bind="control" @change="add">
-      <option value="">Add a node…</option>
-      <option v-for="node in others" :key="node" :value="node">{{ node }}</option>
-    </select>
+    <input
+      v-bind="control"
+      :list="`${control.id}-nodes`"
+      placeholder="Add a node"
+      autocomplete="off"
+      @change="add"
+      @keydown.enter.prevent="add"
+    />
+    <datalist :id="`${control.id}-nodes`"><option v-for="node in nodes" :key="node" :value="node" /></datalist>
     <div v-if="chosen?.length" class="chips row">
       <button
         v-for="node in chosen"

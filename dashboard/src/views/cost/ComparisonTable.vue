@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { largest } from '@/collections'
-import { gap, number } from '@/format'
+import { bound, gap, number } from '@/format'
 import { SCENARIOS } from '@/plans/scenarios'
 import { useShown } from '@/state/shown'
 import { computed } from 'vue'
@@ -49,7 +49,13 @@ const rows = computed(() => round.value.comparison.rows)
             />
           </td>
           <td class="gap">
-            {{ gap(row.gap) }} <small class="muted">bound {{ number(row.lowerBound) }}</small>
+            <span
+              v-if="row.gap > round.planning.settings.gap + 1e-9"
+              class="badge warning"
+              :title="`The solve ended before it reached ${gap(round.planning.settings.gap)}`"
+              >above target</span
+            >
+            {{ gap(row.gap) }} <small class="muted">bound {{ bound(row.lowerBound) }}</small>
           </td>
         </tr>
       </tbody>

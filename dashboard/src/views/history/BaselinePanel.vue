@@ -61,7 +61,7 @@ const chosen = computed({
           class="button"
           :class="{ primary: !baseline }"
           :disabled="isPending"
-          @click="setBaseline({ snapshot: plan.snapshot, scenario })"
+          @click="setBaseline({ snapshot: plan.snapshot, round: plan.round, scenario })"
         >
           Mark this plan as the baseline
         </button>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { HistoryItem } from '@/api/schema'
-import LazyChart from '@/charts/LazyChart'
+import LineChart from '@/charts/LineChart.vue'
 import type { Chart, Line } from '@/charts/options'
 import { SCENARIOS } from '@/plans/scenarios'
 import { useAddress } from '@/state/address'
@@ -53,7 +53,7 @@ function showNearest(instant: number) {
 <template>
   <div class="columns">
     <PanelCard title="Demand over time" hint="Click a moment to show its plans in every view.">
-      <LazyChart
+      <LineChart
         label="Demand over time. The table of snapshots has the figures."
         :chart="demand"
         :height="190"
@@ -61,7 +61,7 @@ function showNearest(instant: number) {
       />
     </PanelCard>
     <PanelCard title="Cost over time" hint="One line for each scenario.">
-      <LazyChart
+      <LineChart
         label="Cost over time. The table of snapshots has the figures."
         :chart="cost"
         :height="190"

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { RoundStatus, SolveStatus } from '@/api/schema'
-import LazyChart from '@/charts/LazyChart'
+import LineChart from '@/charts/LineChart.vue'
 import type { Chart } from '@/charts/options'
-import { gap, number, time } from '@/format'
+import { bound, gap, number, time } from '@/format'
 import { SCENARIOS } from '@/plans/scenarios'
 import StateBadge from '@/plans/StateBadge.vue'
 import NoticeBox from '@/ui/NoticeBox.vue'
@@ -60,10 +60,10 @@ const solves = computed(() => round.solves.map(described))
         <NoticeBox v-if="solve.failure" tone="danger" title="No plan.">{{ solve.failure }}</NoticeBox>
         <template v-else>
           <p class="muted">
-            Cost {{ number(solve.now?.cost) }} · bound {{ number(solve.now?.lowerBound) }} · gap {{ gap(solve.gap) }} ·
+            Cost {{ number(solve.now?.cost) }} · bound {{ bound(solve.now?.lowerBound) }} · gap {{ gap(solve.gap) }} ·
             {{ number(solve.now?.seconds) }} s
           </p>
-          <LazyChart :label="`Cost and bound over time: ${solve.title}`" :chart="solve.chart" :height="190" />
+          <LineChart :label="`Cost and bound over time: ${solve.title}`" :chart="solve.chart" :height="190" />
         </template>
       </div>
     </div>

@@ -16,7 +16,7 @@ const typed = ref('')
     hint="Its settings, baseline, snapshots and plans go with it. This cannot be undone."
   >
     <form class="row" @submit.prevent="mutate(undefined, { onSuccess: () => $router.push({ name: 'new' }) })">
-      <label class="inline-label">Type its id to confirm <input v-model.trim="typed" :placeholder="network" /></label>
+      <label class="inline-label">Type “{{ network }}” to confirm <input v-model.trim="typed" /></label>
       <button class="button danger" :disabled="typed !== network || isPending">Delete network</button>
     </form>
     <QueryState :error="error" />

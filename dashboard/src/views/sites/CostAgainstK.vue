@@ -2,9 +2,9 @@
 import { mayWrite } from '@/access/session'
 import { useCostByK, useSaveSettings, useSettings } from '@/api/networks'
 import type { CostAtK } from '@/api/schema'
-import LazyChart from '@/charts/LazyChart'
-import type { Chart } from '@/charts/options'
-import { time } from '@/format'
+import LineChart from '@/charts/LineChart.vue'
+import type { Chart, Line } from '@/charts/options'
+import { bound, time } from '@/format'
 import { SCENARIOS } from '@/plans/scenarios'
 import { useShown } from '@/state/shown'
 import DataTable from '@/ui/DataTable.vue'
@@ -30,11 +30,20 @@ const chart = computed((): Chart | undefined => {
   const points = curve.value?.points ?? []
   if (!points[0]) return undefined
   const { title, tone } = SCENARIOS[points[0].scenario]
+  const line = (name: string, colour: string, exposed: boolean): Line => ({
+    name,
+    tone: colour,
+    dashed: exposed,
+    points: points.map(({ k, cost, problem }) => [k, Boolean(problem) === exposed ? (cost ?? null) : null]),
+  })
   return {
     xName: 'Number of sites (K)',
     wholeX: true,
     yName: 'Cost',
-    lines: [{ name: title, tone, points: points.map(({ k, cost }) => [k, cost ?? null]) }],
+    // A plan that leaves sources exposed can be cheaper for that very reason, so it is kept off the main line.
+    lines: [line(title, tone, false), line('With exposed sources', 'series-6', true)].filter((drawn) =>
+      drawn.points.some(([, cost]) => cost !== null),
+    ),
     marks: [{ x: sites.value.length, name: 'now' }],
   }
 })
@@ -44,10 +53,10 @@ const columns: Column<CostAtK>[] = [
   {
     key: 'sites',
     title: 'Sites',
-    value: (point) => (point.problem ? `No plan: ${point.problem}` : point.sites.join(', ')),
+    value: (point) => point.sites.join(', '),
   },
   numeric('cost', 'Cost', ({ cost }) => cost),
-  numeric('bound', 'Bound', ({ lowerBound }) => lowerBound),
+  numeric('bound', 'Bound', ({ lowerBound }) => lowerBound, bound),
 ]
 </script>
 
@@ -70,8 +79,13 @@ const columns: Column<CostAtK>[] = [
     </template>
     <QueryState :error="refusal ?? error" />
     <div v-if="chart && curve" class="columns">
-      <LazyChart label="Cost against the number of sites" :chart="chart" :height="260" />
-      <DataTable label="Cost for each K" :rows="curve.points" :columns="columns" />
+      <LineChart label="Cost against the number of sites" :chart="chart" :height="260" />
+      <DataTable label="Cost for each K" :rows="curve.points" :columns="columns"
+        ><template #sites="{ row }"
+          >{{ row.sites.join(', ') }}
+          <p v-if="row.problem" class="danger">{{ row.cost == null ? 'No plan: ' : '' }}{{ row.problem }}</p></template
+        ></DataTable
+      >
     </div>
     <p v-if="curve" class="muted" role="status">
       <template v-if="!curve.complete">Computing…</template>

@@ -10,6 +10,7 @@ const { decision } = defineProps<{ decision: SiteDecision }>()
 const { view } = useAddress()
 
 const choice = computed(() => decision.choice ?? undefined)
+const taken = computed(() => choice.value?.sites.every((site) => decision.sites.includes(site)))
 const protection = computed(() => {
   const { cost, nearestCost } = choice.value ?? {}
   if (cost == null || !nearestCost) return undefined
@@ -28,7 +29,9 @@ const protection = computed(() => {
       <RouterLink class="button small" :to="view('setup')">Change</RouterLink>
     </template>
     <p>{{ decision.reason }}</p>
-    <p v-if="choice && !decision.reason.includes(choice.note)" class="muted">{{ choice.note }}</p>
+    <p v-if="choice && !decision.reason.includes(choice.note)" class="muted">
+      <template v-if="!taken">Proposed, and not taken: {{ choice.sites.join(', ') }}. </template>{{ choice.note }}
+    </p>
     <FigureList v-if="protection" :figures="protection" />
     <p v-else-if="choice?.method === 'nearest'" class="muted">
       This measure ignores backups. Under Set up, sites that are “cheapest to protect” may cost less.
