@@ -1,25 +1,8 @@
 import type { Locator } from '@playwright/test'
 import { expect, pixelsOf, test } from '../browser-tests/support/fixtures'
+import { mesh } from '../browser-tests/support/mesh'
 
-const [COLUMNS, ROWS] = [25, 20]
 const FRAMES = 300
-
-/** A shaken grid over Europe, so that the coastlines are part of the work. */
-function mesh() {
-  const cells = Array.from({ length: COLUMNS * ROWS }, (_, cell) => cell)
-  const link = (a: number, b: number) => ({ a: `Node ${a}`, b: `Node ${b}` })
-  return {
-    nodes: cells.map((cell) => ({
-      id: `Node ${cell}`,
-      lon: -8 + 1.5 * (cell % COLUMNS) + 0.45 * Math.sin(cell ** 2),
-      lat: 38 + Math.floor(cell / COLUMNS) + 0.3 * Math.cos(cell ** 2),
-    })),
-    links: cells.flatMap((cell) => [
-      ...(cell % COLUMNS > 0 ? [link(cell - 1, cell)] : []),
-      ...(cell >= COLUMNS ? [link(cell - COLUMNS, cell)] : []),
-    ]),
-  }
-}
 
 /** The milliseconds between frames while the map gets one event of a gesture in each. */
 function frameTimes(map: Locator, gesture: 'drag' | 'zoom'): Promise<number[]> {
@@ -52,14 +35,10 @@ function frameTimes(map: Locator, gesture: 'drag' | 'zoom'): Promise<number[]> {
 }
 
 test('dragging and zooming a 500-node map', async ({ page, open, product }) => {
-  const network = mesh()
+  const { network, sites, demand } = mesh(25, 20)
   await product.ingest('PUT', 'mesh', network)
-  const sites = [105, 119, 262, 380, 394].map((cell) => `Node ${cell}`)
   await product.ingest('PUT', 'mesh/settings', { sites, scenarios: ['1LS-reloc'], gap: 0.9, timeLimit: 20 })
-  await product.plan('mesh', {
-    id: 'only',
-    demand: Object.fromEntries(network.nodes.map(({ id }, index) => [id, 1 + (index % 40)])),
-  })
+  await product.plan('mesh', { id: 'only', demand })
 
   await open('/networks/mesh/capacity')
   const map = page.getByRole('application')

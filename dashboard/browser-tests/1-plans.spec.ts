@@ -104,6 +104,7 @@ test('why a link is large: its worst failures, ranked, each one click from the m
   await expectAccessible(page)
 
   await page.getByRole('link', { name }).click()
+
   const worst = page.getByRole('list', { name: `Worst failures for ${name}` }).getByRole('listitem')
   await expect(worst.locator('.load')).toHaveText(fibre.worstFailures.map(({ load }) => figure(load)))
   await worst.getByRole('link').first().click()
@@ -123,6 +124,7 @@ test('a node named like an HTML tag stays text, and its exposure comes with a fi
   await mapOf(page, 'Capacity map').press('ArrowUp')
   await expect(page.getByTestId('map-cursor')).toContainText(`Rome – ${TAG}`)
   await page.keyboard.press('Enter')
+  await expect(details(page)).toContainText(`Working load from ${TAG} 2`)
   await page.getByRole('link', { name: 'What if this link fails?' }).click()
   await expect(figureNamed(details(page), 'Down')).toHaveText('2')
   await expect(page.locator('main img, main b')).toHaveCount(0)

@@ -1,6 +1,7 @@
 import type { PlanComparison } from '../src/api/schema'
 import { details, expect, expectAccessible, figure, figureNamed, must, rowsOf, tab, test } from './support/fixtures'
 import { busier, planIsland } from './support/island'
+import { mesh } from './support/mesh'
 
 test('the view follows new snapshots, and stands still while paused', async ({ page, open, product }) => {
   await planIsland(product, 'live')
@@ -70,4 +71,22 @@ test('is it working: services, the solve, and a rejected snapshot with its reaso
   await product.send('POST', '/api/ingest/networks/watched/snapshots', { demand: { Mylan: 3 } })
   await expect(rowsOf(page, 'Rejections')).toContainText([/Mylan.*Milan/])
   await expectAccessible(page)
+})
+
+test('a running solve shows its cost and bound, and the gap closes', async ({ page, open, product }) => {
+  const { network, sites, demand } = mesh(14, 12)
+  await product.ingest('PUT', 'slow', network)
+  await product.ingest('PUT', 'slow/settings', { sites, scenarios: ['1LS-reloc'], gap: 0, timeLimit: 60 })
+  await open('/networks/slow/cost')
+  await expect(page.getByRole('heading', { name: 'No demand yet' })).toBeVisible()
+  await tab(page, 'Pipeline').click()
+
+  await product.ingest('POST', 'slow/snapshots', { demand })
+  const solve = page.getByRole('group', { name: 'Link or site failure, with relocation' })
+  const gap = async () => Number(/gap ([\d.]+)%/.exec(await solve.innerText())?.[1])
+  await expect(solve).toContainText(/planning.*Cost [\d,]+ · bound [\d,.]+ · gap [\d.]+%/)
+  await expect.poll(gap).toBeLessThan(await gap())
+
+  await page.close()
+  await product.ingest('DELETE', 'slow')
 })

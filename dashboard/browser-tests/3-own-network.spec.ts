@@ -95,6 +95,6 @@ test('sites chosen for protection, cost against K, and a reach that leaves no pl
   await page.getByLabel('Longest working path (km)').fill('10')
   await page.getByRole('button', { name: 'Save and plan' }).click()
   await page.getByRole('link', { name: 'See the plans' }).click()
-  await expect(page.getByRole('alert')).toContainText(/The newest attempt has no plan.*10 km/)
+  await expect(page.getByRole('alert')).toContainText(/The newest attempt has no plan.*source '\w+' is [\d.]+ km/)
   await expect(rowsOf(page, 'Scenarios')).toHaveCount(1)
 })

@@ -10,16 +10,18 @@ const WHILE_AWAY = /net::ERR_|status of 503/
 
 async function signIn(page: Page, token: string) {
   await page.getByLabel('Access token').fill(token)
-  await page.getByRole('button', { name: 'Sign in' }).click()
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click()
 }
 
-// These run last and in order: each leaves the product with the sign-in that the next starts from.
+const provider = await startIdentityProvider()
+
+// These run last and in order: the restart leaves the product asking for a token or an OpenID Connect sign-in.
 test.describe.configure({ mode: 'serial' })
 
 test('a restart shows as stale, and the page then recovers by itself', async ({ page, open, product, watch }) => {
   watch.allowedErrors.push(WHILE_AWAY)
   await planIsland(product, 'guarded')
-  // The token goes unused until the product comes back asking for one, which saves the next test a restart.
+  // The token goes unused until the product comes back asking for one.
   await page.addInitScript((token) => sessionStorage.setItem('lambdaplan.token', token), READ_TOKEN)
   await open('/networks/guarded/cost')
   await expect(details(page)).toContainText('24 units')
@@ -29,7 +31,7 @@ test('a restart shows as stale, and the page then recovers by itself', async ({ 
   await expect(page.getByRole('group', { name: 'Snapshot' })).toContainText('Stale')
   await expect(details(page)).toContainText('24 units')
 
-  await product.start(TOKENS)
+  await product.start({ ...TOKENS, QUARKUS_OIDC_AUTH_SERVER_URL: provider.issuer, QUARKUS_OIDC_CLIENT_ID: CLIENT_ID })
   await product.ingest('POST', 'guarded/snapshots', busier('second', 10, 26), WRITE_TOKEN)
   await expect(details(page)).toContainText('44 units')
   await expect(page.getByRole('group', { name: 'Snapshot' })).toContainText('Live')
@@ -38,6 +40,7 @@ test('a restart shows as stale, and the page then recovers by itself', async ({ 
 
 test('tokens: a wrong one is refused, a read token watches, a write token changes', async ({ page, open, product }) => {
   await open('/networks/guarded/cost')
+  await page.getByRole('button', { name: 'Use a token instead' }).click()
   await signIn(page, 'not-one-of-the-tokens')
   await expect(page.getByRole('alert')).toContainText('not accepted')
   await expectAccessible(page)
@@ -50,6 +53,7 @@ test('tokens: a wrong one is refused, a read token watches, a write token change
   await expect(page.getByLabel('Server price (alpha)')).toBeDisabled()
 
   await page.getByRole('button', { name: 'Sign out' }).click()
+  await page.getByRole('button', { name: 'Use a token instead' }).click()
   await signIn(page, WRITE_TOKEN)
   await page.getByLabel('Server price (alpha)').fill('3')
   await page.getByRole('button', { name: 'Save and plan' }).click()
@@ -62,10 +66,7 @@ test('OpenID Connect: the sign-in returns to the shared view, and the stream is 
   product,
   watch,
 }) => {
-  const provider = await startIdentityProvider()
   watch.allowedOrigins.push(provider.issuer)
-  await product.stop()
-  await product.start({ QUARKUS_OIDC_AUTH_SERVER_URL: provider.issuer, QUARKUS_OIDC_CLIENT_ID: CLIENT_ID })
 
   await open('/networks/guarded/cost?scenario=1L-reloc')
   await page.getByRole('button', { name: 'Sign in with your organisation' }).click()

@@ -5,6 +5,7 @@ import { ref } from 'vue'
 import { access, openSession, signInProblem, signInWithProvider, signInWithToken } from './session'
 
 const token = ref('')
+const prefersToken = ref(false)
 </script>
 
 <template>
@@ -15,7 +16,10 @@ const token = ref('')
     <button v-else-if="access.provider" class="button primary" @click="signInWithProvider">
       Sign in with your organisation
     </button>
-    <form v-else class="stack" @submit.prevent="signInWithToken(token.trim())">
+    <button v-if="access?.provider && !prefersToken" class="button quiet" @click="prefersToken = true">
+      Use a token instead
+    </button>
+    <form v-else-if="access" class="stack" @submit.prevent="signInWithToken(token.trim())">
       <FormField
         v-slot="{ control }"
         label="Access token"

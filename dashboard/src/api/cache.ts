@@ -1,4 +1,4 @@
-import { keepPreviousData, QueryClient, useQuery } from '@tanstack/vue-query'
+import { onlineManager, QueryClient, useQuery } from '@tanstack/vue-query'
 import { computed, type MaybeRefOrGetter, toValue } from 'vue'
 import { ApiError } from './client'
 
@@ -19,6 +19,9 @@ export const cache = new QueryClient({
 /** Which events put an answer out of date: see `events.ts`. None does that to a final one, such as a finished plan. */
 export type Lifetime = 'networks' | 'setup' | 'changing' | 'progress' | 'final'
 
+/** With no server to replace it, the previous answer would stand under the new choice's name for good. */
+const previousWhileOnline = <T>(previous: T) => (onlineManager.isOnline() ? previous : undefined)
+
 /** Fetches whenever `input` changes, and shows the previous answer meanwhile. */
 export function useAnswer<Input, Answer>(
   [lifetime, name]: [Lifetime, string],
@@ -33,7 +36,7 @@ export function useAnswer<Input, Answer>(
         queryKey: [lifetime, name, value as unknown],
         queryFn: () => fetch(value),
         enabled: toValue(enabled),
-        placeholderData: keepPreviousData,
+        placeholderData: previousWhileOnline,
       }
     }),
   )

@@ -57,7 +57,7 @@ export function chartOptions({ xName, wholeX, yName, fromZero, lines, marks = []
             minInterval: wholeX ? 1 : 0,
           }
         : { type: 'time' }),
-      axisLabel: { color: muted, hideOverlap: true },
+      axisLabel: { color: muted, hideOverlap: true, ...(xName ? {} : { formatter: { day: '{d} {MMM}' } }) },
       splitLine: { show: false },
     },
     yAxis: {

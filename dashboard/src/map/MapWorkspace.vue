@@ -33,8 +33,8 @@ defineProps<{ layout: Layout; scene: Scene }>()
   display: grid;
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;
-  gap: 1px;
-  background: var(--border);
+  gap: 2px;
+  background: var(--control-border);
 }
 .details {
   position: relative;

@@ -93,7 +93,7 @@ export class Frame {
     return link === undefined ? undefined : { kind: 'link', id: link }
   }
 
-  /** Where an arrow key leads: the nearest node or link in that direction, or with no start the most central. */
+  /** An arrow key's goal: a near node or link that way, one that touches `from` first. With no start, the middle. */
   step(from: Target | undefined, direction: Point): Target | undefined {
     const start = (from && this.position(from)) ?? { x: this.size.width / 2, y: this.size.height / 2 }
     const targets = [
@@ -106,8 +106,14 @@ export class Frame {
       if (!from) return distance(start, point)
       const ahead = (point.x - start.x) * direction.x + (point.y - start.y) * direction.y
       const aside = Math.abs((point.x - start.x) * direction.y - (point.y - start.y) * direction.x)
-      return ahead > 0 ? ahead + 2 * aside : Infinity
+      return ahead > 0 ? (ahead + 2 * aside) / (this.touch(from, target) ? 5 : 1) : Infinity
     })
+  }
+
+  private touch(one: Target, other: Target): boolean {
+    const [link, node] = one.kind === 'link' ? [one, other] : [other, one]
+    const ends = link.kind === 'link' && node.kind === 'node' ? this.layout.links.get(link.id) : undefined
+    return ends?.a === node.id || ends?.b === node.id
   }
 }
 

@@ -1,3 +1,4 @@
+import { sum } from '@/collections'
 import RBush, { type BBox } from 'rbush'
 import type { Point, Size } from './geometry'
 
@@ -39,6 +40,6 @@ const COMPASS = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4)
 
 /** The eight directions around a node, those farthest from its links first. */
 export function freeAngles(linkAngles: number[]): number[] {
-  const crowding = (angle: number) => Math.max(0.3, ...linkAngles.map((link) => Math.cos(link - angle)))
+  const crowding = (angle: number) => sum(linkAngles, (link) => Math.max(0, Math.cos(link - angle) - 0.3) ** 2)
   return COMPASS.toSorted((a, b) => crowding(a) - crowding(b))
 }

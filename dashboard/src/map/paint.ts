@@ -11,7 +11,7 @@ export function paint(pen: Pen, frame: Frame, scene: Scene, lit: Target[], palet
   const ink = new Ink(pen, frame, palette)
   lit.forEach((target) => ink.glow(target, scene))
   const banded = new Set(scene.bands.map(({ link }) => link))
-  for (const link of frame.layout.links.keys()) if (!banded.has(link)) ink.line(frame.link(link), 'idle', 0.8)
+  for (const link of frame.layout.links.keys()) if (!banded.has(link)) ink.line(frame.link(link), 'idle', 1.2)
   scene.bands.forEach((band) => ink.band(band))
   scene.bands.forEach((band) => ink.arrow(band))
   for (const { from, to } of scene.newLinks) {
@@ -49,7 +49,8 @@ class Ink {
 
   arrow({ link, from, shift, tone, width }: Band) {
     const way = from === undefined ? undefined : this.frame.link(link, from, shift)
-    if (!way || distance(way.a, way.b) < 18) return
+    // On a crowded map only the larger flows get one.
+    if (!way || distance(way.a, way.b) < 18 || (this.frame.room < 0.8 && width < 2)) return
     const size = 3 + ((width + 4) * this.frame.bandScale) / 2
     const { pen } = this
     pen.save()

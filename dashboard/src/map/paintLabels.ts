@@ -1,7 +1,7 @@
 import type { Frame } from './frame'
 import { distance, pointAlong } from './geometry'
 import { boxAround, freeAngles, type Label, placeLabels, spotsAround } from './labels'
-import type { Layout } from './layout'
+import { type Layout, WORLD } from './layout'
 import type { Palette } from './paint'
 import type { Marker, Scene } from './scene'
 
@@ -80,7 +80,7 @@ export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: 
   for (const { label, centre } of placeLabels([...names, ...figures], obstacles, frame.size)) {
     const top = centre.y - label.height / 2
     pen.fillStyle = palette('land')
-    pen.globalAlpha = 0.86
+    pen.globalAlpha = 0.92
     pen.beginPath()
     pen.roundRect(centre.x - label.width / 2 + 1, top + 1, label.width - 2, label.height - 2, 4)
     pen.fill()
@@ -111,6 +111,14 @@ function labelAngles(layout: Layout): Map<string, number[]> {
     if (!a || !b) continue
     linkAngles.get(link.a)?.push(Math.atan2(b.y - a.y, b.x - a.x))
     linkAngles.get(link.b)?.push(Math.atan2(a.y - b.y, a.x - b.x))
+  }
+  const near = WORLD / Math.sqrt(layout.nodes.size) / 1.6
+  for (const [id, a] of layout.nodes) {
+    // A name between two close nodes could belong to either.
+    const close = [...layout.nodes.values()].filter(
+      (b) => b !== a && Math.abs(b.x - a.x) < near && Math.abs(b.y - a.y) < near,
+    )
+    linkAngles.get(id)?.push(...close.map((b) => Math.atan2(b.y - a.y, b.x - a.x)))
   }
   const angles = new Map([...linkAngles].map(([id, taken]) => [id, freeAngles(taken)]))
   anglesByLayout.set(layout, angles)

@@ -38,7 +38,7 @@ const columns: Column<(typeof rows.value)[number]>[] = [
       label="Changes"
       :rows="rows"
       :columns="columns"
-      :page-size="20"
+      :page-size="10"
       empty="The two plans need the same capacity."
     />
   </div>

@@ -33,7 +33,7 @@ export function differenceScene(ground: Ground, difference: PlanDifference, site
       const [more, less] = [bandWidth(added, widest), bandWidth(released, widest)]
       return [
         { link, tone: ADD, width: more, shift: less / 2 },
-        { link, tone: RELEASE, width: less, shift: -more / 2, dashed: true },
+        { link, tone: RELEASE, width: less, shift: -more / 2 },
       ]
     }),
     markers: withSources(ground, markers),
@@ -42,8 +42,8 @@ export function differenceScene(ground: Ground, difference: PlanDifference, site
       text: [added, -released].filter(Boolean).map(signed).join(' '),
     })),
     legend: [
-      { symbol: 'band', tone: ADD, text: 'To add' },
-      { symbol: 'dashed', tone: RELEASE, text: 'Can be released' },
+      { symbol: 'band', tone: ADD, text: 'To add (+)' },
+      { symbol: 'band', tone: RELEASE, text: 'Can be released (−)' },
       { symbol: 'site', tone: 'idle', text: 'Site, sized by its change in servers' },
       SOURCE_LEGEND,
     ],

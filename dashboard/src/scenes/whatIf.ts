@@ -102,7 +102,7 @@ function backups({ routes }: WhatIf, width: (wavelengths: number) => number): Ba
   const all = (['REROUTED', 'RELOCATED'] as const).flatMap((fate) => taken(fate).map((flow) => ({ ...flow, fate })))
   const byLink = groupBy(all, (flow) => flow.link)
   return all.map(({ link, from, units, fate }) => {
-    const thick = Math.max(3, width(units))
+    const thick = Math.max(1.8, width(units))
     const others = (byLink.get(link) ?? []).filter((flow) => flow.fate !== fate || flow.from !== from)
     const side = fate === 'RELOCATED' && others.some((flow) => flow.from === from) ? -1 : 1
     return {

@@ -9,6 +9,7 @@ import { computed } from 'vue'
 import { useRoute } from 'vue-router'
 import AppHeader from './AppHeader.vue'
 import HealthBanner from './HealthBanner.vue'
+import LoadingBar from './LoadingBar.vue'
 import PlanGate from './PlanGate.vue'
 
 useLiveUpdates()
@@ -25,6 +26,7 @@ useTitle(() => [view.value?.title, id.value, 'lambdaplan'].filter(Boolean).join(
 <template>
   <div class="shell">
     <AppHeader :networks="networks ?? []" :current="network" />
+    <LoadingBar />
     <main>
       <HealthBanner />
       <QueryState v-if="!networks" :error="error" loading />

@@ -6,6 +6,8 @@ type Changes = Record<string, string | undefined>
 /** The choices that hold across views. All others belong to one view and stay behind. */
 const CARRIED = ['snapshot', 'round', 'scenario', 'against']
 
+export type Address = ReturnType<typeof useAddress>
+
 export function useAddress() {
   const route = useRoute()
   const router = useRouter()

@@ -142,8 +142,12 @@ td a:not(:hover) {
   font-variant-numeric: tabular-nums;
   text-align: right;
 }
-td.numeric {
+td.numeric,
+td:first-child a {
   white-space: nowrap;
+}
+.numeric + :not(.numeric) {
+  padding-left: 22px;
 }
 td.empty {
   padding: 20px;

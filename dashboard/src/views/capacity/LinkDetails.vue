@@ -6,6 +6,7 @@ import { linkName } from '@/plans/names'
 import { useShown } from '@/state/shown'
 import DetailHeading from '@/ui/DetailHeading.vue'
 import { computed } from 'vue'
+import WorkingSources from './WorkingSources.vue'
 import WorstFailures from './WorstFailures.vue'
 
 const { id, capacity } = defineProps<{ id: string; capacity: CapacityReport }>()
@@ -29,6 +30,7 @@ const length = computed(() => (fibres.value[0]?.km == null ? '' : ` · ${number(
     :title="`${fibre.from} → ${fibre.to}`"
     unit="wavelength"
     :report="fibre"
-  />
+    ><WorkingSources v-if="fibre.working" :fibre="fibre"
+  /></WorstFailures>
   <p v-if="fibres.length === 0" class="muted">This plan needs no wavelengths here.</p>
 </template>

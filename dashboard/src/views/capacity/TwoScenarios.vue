@@ -29,7 +29,7 @@ const difference = computed(() => comparison.value?.difference)
 const maps = computed(() => {
   if (!before.value || !after.value || !difference.value) return []
   if (!beside) return [{ label: 'Difference map', scene: differenceScene(ground.value, difference.value, sites.value) }]
-  const both = [before.value, after.value]
+  const both = [after.value, before.value]
   return both.map((report) => ({
     label: scenarioTitle(report.scenario),
     scene: capacityScene(ground.value, report, both),

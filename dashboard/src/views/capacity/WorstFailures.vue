@@ -19,6 +19,7 @@ defineProps<{ title: string; unit: string; report: FibreReport | SiteReport }>()
         ...(report.max == null ? {} : { Maximum: report.max }),
       }"
     />
+    <slot />
     <p v-if="report.worstFailures.length === 0" class="muted">No failure raises its load.</p>
     <template v-else>
       <small class="muted">The worst failures, and the load that each puts here</small>

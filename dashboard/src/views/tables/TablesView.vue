@@ -8,7 +8,7 @@ import PageHeading from '@/ui/PageHeading.vue'
 import QueryState from '@/ui/QueryState.vue'
 import SegmentedControl from '@/ui/SegmentedControl.vue'
 import { computed } from 'vue'
-import { purchases, useColumns } from './columns'
+import { columnsOf, purchases } from './columns'
 
 const TABLES = {
   fibres: 'Fibres',
@@ -19,8 +19,8 @@ const TABLES = {
   exposure: 'Exposure',
 }
 
-const { plan, scenario, scenarios } = useShown()
-const { parameter, change } = useAddress()
+const { layout, plan, scenario, scenarios } = useShown()
+const { parameter, change, view } = useAddress()
 const wanted = parameter('table')
 const search = parameter('search', { replace: true })
 const order = parameter('order', { replace: true })
@@ -31,7 +31,7 @@ const table = computed(() =>
 const { data: capacity, error } = useCapacity(plan)
 const { data: routes, error: routesError } = useRoutes(plan, undefined, () => table.value === 'routes')
 const { data: failures, error: failuresError } = useFailures(plan, () => table.value === 'failures')
-const columns = useColumns()
+const columns = computed(() => columnsOf(capacity.value, layout.value, view))
 
 const shared = (usualOrder: string) => ({
   label: TABLES[table.value],

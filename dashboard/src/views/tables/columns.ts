@@ -1,9 +1,9 @@
 import type { CapacityReport, FailureImpact, FibreReport, Remedy, SiteReport, TracedRoute } from '@/api/schema'
 import { number } from '@/format'
+import type { Layout } from '@/map/layout'
 import { failureName } from '@/plans/names'
 import { pathText } from '@/plans/paths'
-import { useAddress } from '@/state/address'
-import { useShown } from '@/state/shown'
+import type { Address } from '@/state/address'
 import { type Column, numeric } from '@/ui/table'
 
 type Sized = FibreReport | SiteReport
@@ -11,9 +11,8 @@ type Sized = FibreReport | SiteReport
 export const purchases = ({ sites, fibres }: CapacityReport): Sized[] =>
   [...sites, ...fibres].filter(({ buy, cost }) => buy > 0 || cost > 0)
 
-export function useColumns() {
-  const { view } = useAddress()
-  const { layout } = useShown()
+export function columnsOf(capacity: CapacityReport | undefined, layout: Layout, view: Address['view']) {
+  const all = [...(capacity?.fibres ?? []), ...(capacity?.sites ?? [])]
   const onMap = (select: string) => view('capacity', { select })
   const failing = (failure: string | undefined) => (failure ? view('failures', { failure }) : undefined)
   const place = (row: Sized) => onMap('site' in row ? `node:${row.site}` : `link:${row.link}`)
@@ -33,7 +32,7 @@ export function useColumns() {
     title,
     value({ worstFailures }) {
       const found = worstFailures[rank]
-      return found && `${failureName(found.failure, layout.value)}: ${number(found.load)}`
+      return found && `${failureName(found.failure, layout)}: ${number(found.load)}`
     },
     to: (row) => failing(row.worstFailures[rank]?.failure),
   })
@@ -41,11 +40,11 @@ export function useColumns() {
     numeric('working', 'Working', (row) => row.working),
     numeric('spare', 'Spare', (row) => row.spare),
     total,
-    installed,
-    numeric('max', 'Maximum', (row) => row.max),
-    buy,
+    ...(all.some((row) => row.installed > 0) ? [installed, buy] : []),
+    ...(all.some((row) => row.max != null) ? [numeric<Sized>('max', 'Maximum', (row) => row.max)] : []),
     worst(0, 'Worst failure: load'),
-    worst(1, 'Next worst: load'),
+    worst(1, 'Second'),
+    worst(2, 'Third'),
   ]
 
   return {
@@ -85,7 +84,7 @@ export function useColumns() {
       {
         key: 'failure',
         title: 'Failure',
-        value: (row) => failureName(row.failure, layout.value),
+        value: (row) => failureName(row.failure, layout),
         to: (row) => failing(row.failure),
       },
       { key: 'covered', title: 'Planned for', value: (row) => (row.covered ? 'Yes' : 'No') },
@@ -103,7 +102,7 @@ export function useColumns() {
       {
         key: 'cause',
         title: 'Cut off by',
-        value: (row) => row.failures.map((failure) => failureName(failure, layout.value)).join('; '),
+        value: (row) => row.failures.map((failure) => failureName(failure, layout)).join('; '),
         to: (row) => failing(row.failures[0]),
       },
       {
