@@ -3,6 +3,7 @@ package org.lambdaplan.location;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -14,17 +15,22 @@ import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Cluster;
 import org.lambdaplan.messaging.kafka.Inbox;
 import org.lambdaplan.messaging.kafka.LogReader;
-import org.lambdaplan.messaging.message.Round;
 
 /** Reads back what was saved of networks, when this replica takes them over. */
 @Singleton
 final class Checkpoints {
-    private static final List<Class<? extends Stored>> TYPES = List.of(HistoryCheckpoint.class, RoundCheckpoint.class);
+    private static final List<Class<? extends Stored>> TYPES =
+            List.of(HistoryCheckpoint.class, RoundCheckpoint.class, DraftCheckpoint.class);
 
     private final Cluster cluster;
     private final Inbox inbox;
 
-    record Saved(HistoryCheckpoint history, @Nullable RoundCheckpoint round) {}
+    /** {@code deaths} counts the processes that ended while they chose the sites for the next round. */
+    record Saved(HistoryCheckpoint history, @Nullable RoundCheckpoint round, int deaths) {
+        static Saved nothing(String network, long epoch) {
+            return new Saved(HistoryCheckpoint.empty(network, epoch), null, 0);
+        }
+    }
 
     Checkpoints(Cluster cluster, Inbox inbox) {
         this.cluster = cluster;
@@ -48,7 +54,7 @@ final class Checkpoints {
             for (LogReader.Span span : log.spans()) {
                 log.read(span, record -> {
                     String key = String.valueOf(record.key());
-                    if (wantedNetwork.test(key.split("/", 2)[0])) {
+                    if (wantedNetwork.test(networkOf(key))) {
                         newest.put(key, record);
                     }
                 });
@@ -57,27 +63,33 @@ final class Checkpoints {
         Map<String, Stored> opened = new TreeMap<>();
         newest.forEach((key, record) -> inbox.open(Topic.CHECKPOINTS, record, Checkpoints::decode)
                 .ifPresent(stored -> opened.put(key, stored)));
-        return pair(opened);
+        return opened.keySet().stream()
+                .map(Checkpoints::networkOf)
+                .distinct()
+                .flatMap(network -> assemble(network, opened).stream())
+                .toList();
     }
 
     /** A round outlives an unreadable history, so that its number is not used again. */
-    private static List<Saved> pair(Map<String, Stored> opened) {
-        Map<String, Saved> byNetwork = new TreeMap<>();
-        for (Stored stored : opened.values()) {
-            if (stored instanceof HistoryCheckpoint history) {
-                byNetwork.put(history.network(), new Saved(history, null));
-            }
+    private static Optional<Saved> assemble(String network, Map<String, Stored> opened) {
+        RoundCheckpoint last = opened.get(RoundCheckpoint.key(network)) instanceof RoundCheckpoint round ? round : null;
+        if (!(opened.get(HistoryCheckpoint.key(network)) instanceof HistoryCheckpoint history)) {
+            return Optional.ofNullable(last)
+                    .map(round -> new Saved(
+                            HistoryCheckpoint.empty(network, round.round().epoch()), round, 0));
         }
-        for (Stored stored : opened.values()) {
-            if (stored instanceof RoundCheckpoint last) {
-                Round round = last.round();
-                Saved saved = byNetwork.getOrDefault(
-                        round.network(), new Saved(HistoryCheckpoint.empty(round.network(), round.epoch()), null));
-                if (saved.history().epoch() == round.epoch()) {
-                    byNetwork.put(round.network(), new Saved(saved.history(), last));
-                }
-            }
+        if (last != null && last.round().epoch() != history.epoch()) {
+            last = null;
         }
-        return List.copyOf(byNetwork.values());
+        int deaths = opened.get(DraftCheckpoint.key(network)) instanceof DraftCheckpoint draft
+                        && draft.epoch() == history.epoch()
+                        && draft.round() == RoundDraft.numberAfter(last)
+                ? draft.attempts()
+                : 0;
+        return Optional.of(new Saved(history, last, deaths));
+    }
+
+    private static String networkOf(String key) {
+        return key.split("/", 2)[0];
     }
 }

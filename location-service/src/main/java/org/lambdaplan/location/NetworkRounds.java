@@ -39,6 +39,7 @@ final class NetworkRounds {
     private final AtomicBoolean wakeQueued = new AtomicBoolean();
     private @Nullable RoundCheckpoint last;
     private @Nullable RoundDraft draft;
+    private int deaths;
     private boolean announced;
     private volatile boolean closed;
 
@@ -46,11 +47,12 @@ final class NetworkRounds {
     record Surroundings(
             NetworkCatalog catalog, JobLedger ledger, Publisher publisher, CostCurves curves, Executor workers) {}
 
-    NetworkRounds(HistoryCheckpoint history, @Nullable RoundCheckpoint last, Surroundings around) {
-        this.id = history.network();
-        this.epoch = history.epoch();
-        this.history = new DemandHistory(history);
-        this.last = last;
+    NetworkRounds(Checkpoints.Saved saved, Surroundings around) {
+        this.id = saved.history().network();
+        this.epoch = saved.history().epoch();
+        this.history = new DemandHistory(saved.history());
+        this.last = saved.round();
+        this.deaths = saved.deaths();
         this.around = around;
     }
 
@@ -103,6 +105,7 @@ final class NetworkRounds {
             publisher.erase(Topic.JOB_STATES, Job.key(id, scenario));
         }
         publisher.erase(Topic.CURVES, id);
+        publisher.erase(Topic.CHECKPOINTS, DraftCheckpoint.key(id));
         publisher.erase(Topic.CHECKPOINTS, RoundCheckpoint.key(id));
         publisher.erase(Topic.CHECKPOINTS, HistoryCheckpoint.key(id));
     }
@@ -140,8 +143,9 @@ final class NetworkRounds {
                 return null;
             }
         }
+        around.publisher().deliver(new DraftCheckpoint(id, epoch, RoundDraft.numberAfter(last), deaths + 1));
         draft = new RoundDraft(
-                network, newest, history.unitsToPlan(network.settings()), cause, last, new Cancellation());
+                network, newest, history.unitsToPlan(network.settings()), cause, last, deaths, new Cancellation());
         return draft;
     }
 
@@ -153,6 +157,7 @@ final class NetworkRounds {
             }
             around.publisher().deliver(next);
             last = next;
+            deaths = 0;
             supersedeOvertaken();
             announce(next);
         }

@@ -23,19 +23,31 @@ import org.lambdaplan.solver.Cancellation;
 import org.lambdaplan.solver.NoPlanYetException;
 import org.lambdaplan.solver.SolveOptions;
 
-/** A round that is due, and still lacks its sites. {@code units} is the demand before rounding. */
+/**
+ * A round that is due, and still lacks its sites.
+ *
+ * @param units the demand before rounding
+ * @param deaths the processes that have ended while they chose this round's sites
+ */
 record RoundDraft(
         ManagedNetwork network,
         SnapshotRef snapshot,
         Map<String, Double> units,
         Round.Cause cause,
         @Nullable RoundCheckpoint before,
+        int deaths,
         Cancellation cancellation) {
 
     private static final Logger LOG = Logger.getLogger(RoundDraft.class);
 
     /** Keeps 10 wavelengths with a headroom of 0.1 from becoming 12. */
     private static final double ROUNDING_DUST = 1e-14;
+
+    private static final int MOST_DEATHS = 3;
+
+    static long numberAfter(@Nullable RoundCheckpoint last) {
+        return last == null ? 1 : last.round().round() + 1;
+    }
 
     /** What has changed in {@code network} since the round {@code last}, if anything has. */
     static Optional<Round.Cause> change(RoundCheckpoint last, ManagedNetwork network) {
@@ -61,6 +73,11 @@ record RoundDraft(
         String failure = null;
         try {
             demand = wholeUnits(topology, notes);
+            if (deaths >= MOST_DEATHS) {
+                throw new NoPlanYetException(
+                        "the process died in each of " + deaths + " attempts to choose the sites: the"
+                                + " native solver crashed, or memory ran out. Pin the sites, or choose another solver in the settings");
+            }
             SolveOptions options = SolveOptions.defaults().withCancellation(cancellation);
             sites = policy.decide(topology, demand, settings, inForce, cause == Round.Cause.SNAPSHOT, options);
             // Without demand any sites are as good as any others, and so these must not stick.
@@ -76,11 +93,11 @@ record RoundDraft(
         if (settings.baselineInstalled() && network.baseline() == null) {
             notes.add("No baseline is marked, so none counts as installed.");
         }
-        long number = before == null ? 1 : before.round().round() + 1;
+
         Round round = new Round(
                 network.id(),
                 network.epoch(),
-                number,
+                numberAfter(before),
                 snapshot.id(),
                 snapshot.time(),
                 snapshot.receivedAt(),

@@ -21,7 +21,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.lambdaplan.location.demand.HistoryCheckpoint;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Inbox;
@@ -92,8 +91,7 @@ class SnapshotListener implements KafkaConsumerRebalanceListener {
     private void receive(ManagedNetwork network, List<SnapshotAccepted> snapshots) {
         reconsider(network.id());
         networks.computeIfAbsent(
-                        network.id(),
-                        id -> new NetworkRounds(HistoryCheckpoint.empty(id, network.epoch()), null, around))
+                        network.id(), id -> new NetworkRounds(Checkpoints.Saved.nothing(id, network.epoch()), around))
                 .receive(
                         snapshots.stream()
                                 .filter(snapshot -> snapshot.epoch() == network.epoch())
@@ -113,7 +111,7 @@ class SnapshotListener implements KafkaConsumerRebalanceListener {
         publisher.persist(around.ledger()::catchUp);
         for (Checkpoints.Saved saved : publisher.patiently(() -> checkpoints.load(id -> isIn(gained, id)))) {
             String id = saved.history().network();
-            networks.put(id, new NetworkRounds(saved.history(), saved.round(), around));
+            networks.put(id, new NetworkRounds(saved, around));
             reconsider(id);
         }
         partitions.addAll(gained);

@@ -77,6 +77,14 @@ class RoundDraftTest {
     }
 
     @Test
+    void aSearchThatKeepsKillingItsProcessIsGivenUp() {
+        var snapshot = new SnapshotRef("s", Instant.EPOCH, Instant.EPOCH);
+        var draft = new RoundDraft(
+                managed(RING, ONE_SITE), snapshot, AT_A, Round.Cause.SNAPSHOT, null, 3, new Cancellation());
+        assertThat(draft.complete(new SitePolicy()).failure()).contains("3 attempts");
+    }
+
+    @Test
     void demandIsRoundedUpButNotForFloatingPointDust() {
         Round round =
                 next(null, RING, ONE_SITE, Map.of("A", 50 * 1.1, "B", 3.001)).round();
@@ -102,7 +110,13 @@ class RoundDraftTest {
             RoundCheckpoint before, Network topology, NetworkSettings settings, Map<String, Double> units) {
         var snapshot = new SnapshotRef("s", Instant.EPOCH, Instant.EPOCH);
         return new RoundDraft(
-                        managed(topology, settings), snapshot, units, Round.Cause.SNAPSHOT, before, new Cancellation())
+                        managed(topology, settings),
+                        snapshot,
+                        units,
+                        Round.Cause.SNAPSHOT,
+                        before,
+                        0,
+                        new Cancellation())
                 .complete(new SitePolicy());
     }
 
