@@ -126,7 +126,6 @@ class JobListener implements KafkaConsumerRebalanceListener {
     @Override
     public synchronized void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> assigned) {
         assigned.forEach(partition -> partitions.add(partition.partition()));
-        LOG.infof("This replica takes the jobs of %d partitions", partitions.size());
     }
 
     @Override

@@ -99,6 +99,6 @@ public final class Networks {
     private void commit(NetworkMessage change) {
         publisher.send(List.of(change));
         catalog.catchUp();
-        LOG.infof("network=%s %s", change.network(), change.getClass().getSimpleName());
+        LOG.infof("network=%s changed: %s", change.network(), change.key());
     }
 }

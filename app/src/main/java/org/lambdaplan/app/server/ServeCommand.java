@@ -42,6 +42,10 @@ public final class ServeCommand implements Callable<Integer> {
         http.apply();
         data.claim("report");
         System.setProperty("lambdaplan.demo", String.valueOf(!noDemo));
+        if (!noDemo && System.getenv("LAMBDAPLAN_LOG_LEVEL") == null) {
+            // The demo's plans would scroll the dashboard's address out of sight.
+            System.getProperties().putIfAbsent("lambdaplan.log-level", "WARN");
+        }
         return kafka == null ? serveWithBroker() : serve(kafka);
     }
 

@@ -42,7 +42,7 @@ class LongSolveIT {
     void aSolveLongerThanThePollIntervalRunsOnceAndBlocksNothing() {
         NetworkClient network = startSlow("long", SECONDS, "'1LS-reloc'");
         assertThat(network.awaitPlanned("s").at("/plans/0/seconds").asDouble())
-                .isGreaterThan(Deployment.POLL_INTERVAL.toSeconds());
+                .isGreaterThan((double) Deployment.POLL_INTERVAL.toSeconds());
 
         planQuickNetwork("after-long");
         assertThat(states("long/1LS-reloc")).extracting(JobState::attempts).containsOnly(1);
