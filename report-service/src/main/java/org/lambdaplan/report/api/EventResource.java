@@ -2,6 +2,7 @@ package org.lambdaplan.report.api;
 
 import io.quarkus.resteasy.reactive.server.EndpointDisabled;
 import io.smallrye.mutiny.Multi;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -9,6 +10,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.log.ChangeFeed;
 import org.lambdaplan.report.view.Change;
+import org.lambdaplan.web.access.Permit;
 
 /** Server-sent events. A network's stream may be opened before the network exists. */
 @Path("/api/reports")
@@ -43,20 +46,25 @@ final class EventResource {
     @Path("events")
     @ResponseHeader(name = PROXY_BUFFERING, value = "no")
     @Operation(summary = "The changes of all networks")
-    public Multi<OutboundSseEvent> allEvents(@Context Sse sse) {
-        return events(null, sse);
+    public Multi<OutboundSseEvent> allEvents(@Context Sse sse, @Context RoutingContext request) {
+        return events(null, sse, Permit.of(request));
     }
 
     @GET
     @Path("networks/{id}/events")
     @ResponseHeader(name = PROXY_BUFFERING, value = "no")
     @Operation(summary = "The changes of one network")
-    public Multi<OutboundSseEvent> networkEvents(@RestPath String id, @Context Sse sse) {
-        return events(id, sse);
+    public Multi<OutboundSseEvent> networkEvents(
+            @RestPath String id, @Context Sse sse, @Context RoutingContext request) {
+        return events(id, sse, Permit.of(request));
     }
 
-    private Multi<OutboundSseEvent> events(@Nullable String network, Sse sse) {
+    private Multi<OutboundSseEvent> events(@Nullable String network, Sse sse, Permit permit) {
+        Instant expires = permit.expires();
         return feed.listen(network)
+                // Heartbeats bring this check round within seconds.
+                .select()
+                .first(change -> expires == null || Instant.now().isBefore(expires))
                 .map(change -> sse.newEventBuilder()
                         .name(change.kind().toString())
                         .mediaType(MediaType.APPLICATION_JSON_TYPE)

@@ -23,8 +23,8 @@ import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.log.LogFollower;
 import org.lambdaplan.report.view.Networks;
-import org.lambdaplan.web.access.AccessFilter;
 import org.lambdaplan.web.access.AccessPolicy;
+import org.lambdaplan.web.access.Permit;
 import org.lambdaplan.web.access.Role;
 
 /** What concerns the whole installation. */
@@ -69,7 +69,7 @@ final class ServiceResource {
     @Operation(summary = "How to sign in, and the caller's role. Needs no token")
     public SignIn access(@Context RoutingContext request) {
         String mode = access.provider() != null ? "oidc" : access.takesTokens() ? "token" : "none";
-        return new SignIn(mode, AccessFilter.roleOf(request), access.provider());
+        return new SignIn(mode, Permit.of(request).role(), access.provider());
     }
 
     @GET

@@ -146,6 +146,7 @@ public final class LogFollower {
                 if (lag == 0 && !caughtUp) {
                     database.markBuilt();
                     caughtUp = true;
+                    LOG.info("The reports are up to date with the log");
                     feed.publish(List.of(Change.of(ChangeKind.NETWORK, null)));
                 }
             }

@@ -1,6 +1,5 @@
 package org.lambdaplan.web.access;
 
-import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.Context;
 import io.vertx.core.http.HttpHeaders;
@@ -11,19 +10,15 @@ import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.regex.Pattern;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.lambdaplan.web.Problem;
-import org.lambdaplan.web.access.Callers.Caller;
 
 /** Stands before every route, Quarkus's own included: checks Host, Origin, the caller's role and the body's size. */
 @Singleton
-public final class AccessFilter {
+final class AccessFilter {
     /** Open to all, so that the dashboard can learn how to sign in. */
-    public static final String SIGN_IN_PATH = "/api/reports/access";
+    private static final String SIGN_IN_PATH = "/api/reports/access";
 
     private static final Logger LOG = Logger.getLogger(AccessFilter.class);
     private static final int BEFORE_QUARKUS_FILTERS = 1_000;
@@ -35,21 +30,11 @@ public final class AccessFilter {
     private final AccessPolicy policy;
     private final Callers callers;
     private final SecurityHeaders headers;
-    private final long largestBody;
 
-    AccessFilter(
-            AccessPolicy policy,
-            Callers callers,
-            @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
+    AccessFilter(AccessPolicy policy, Callers callers) {
         this.policy = policy;
         this.callers = callers;
-        this.largestBody = largestBody.asLongValue();
         headers = new SecurityHeaders(policy.provider());
-    }
-
-    /** The role of a request that has passed the filter. */
-    public static Role roleOf(RoutingContext request) {
-        return request.get(Role.class.getName(), Role.NONE);
     }
 
     void register(@Observes Filters filters) {
@@ -88,39 +73,25 @@ public final class AccessFilter {
         callers.identify(context.request().getHeader(HttpHeaders.AUTHORIZATION))
                 .emitOn(step -> thread.runOnContext(unused -> step.run()))
                 .subscribe()
-                .with(caller -> admit(context, caller, needed), failure -> {
+                .with(permit -> admit(context, permit, needed), failure -> {
                     LOG.warnf("The OIDC provider cannot be asked: %s", failure);
                     refuse(context, 503, "the sign-in provider does not answer: try again shortly");
                 });
     }
 
-    private void admit(RoutingContext context, Caller caller, Role needed) {
+    private void admit(RoutingContext context, Permit permit, Role needed) {
         String length = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (!caller.known() && needed != Role.NONE) {
+        if (!permit.known() && needed != Role.NONE) {
             context.response().putHeader("WWW-Authenticate", "Bearer realm=\"lambdaplan\"");
             refuse(context, 401, "the token is missing, wrong or expired: send 'Authorization: Bearer TOKEN'");
-        } else if (!caller.role().includes(needed)) {
+        } else if (!permit.role().includes(needed)) {
             refuse(context, 403, "this request needs the " + needed + " role, which the token does not have");
-        } else if (length != null && Long.parseLong(length) > largestBody) {
-            refuse(
-                    context,
-                    413,
-                    "the body has " + length + " bytes, and the limit is " + largestBody
-                            + " (QUARKUS_HTTP_LIMITS_MAX_BODY_SIZE)");
+        } else if (length != null && Long.parseLong(length) > BodyLimit.BYTES) {
+            refuse(context, 413, BodyLimit.REFUSAL);
         } else {
-            if (caller.expires() != null) {
-                endAt(context, caller.expires());
-            }
-            context.put(Role.class.getName(), caller.role()).next();
+            permit.attachTo(context);
+            context.next();
         }
-    }
-
-    /** An event stream must not outlive the token that opened it. Ordinary requests finish within the grace. */
-    private static void endAt(RoutingContext context, Instant expiry) {
-        long millis = Math.max(0, Duration.between(Instant.now(), expiry).toMillis()) + 30_000;
-        long timer =
-                context.vertx().setTimer(millis, unused -> context.response().reset());
-        context.addEndHandler(unused -> context.vertx().cancelTimer(timer));
     }
 
     private static void refuse(RoutingContext context, int status, String detail) {

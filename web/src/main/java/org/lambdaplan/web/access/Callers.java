@@ -14,10 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds out who is calling, from a token of our own or one from the OIDC provider. */
 @Singleton
 final class Callers {
-    /** A caller that is not {@code known} showed no valid credentials. */
-    record Caller(boolean known, Role role, @Nullable Instant expires) {}
-
-    private static final Caller STRANGER = new Caller(false, Role.NONE, null);
     private static final String SCHEME = "Bearer ";
 
     private final AccessPolicy policy;
@@ -29,29 +25,29 @@ final class Callers {
     }
 
     /** Fails only where the provider cannot be asked. */
-    Uni<Caller> identify(@Nullable String authorization) {
+    Uni<Permit> identify(@Nullable String authorization) {
         if (!policy.authenticates()) {
-            return Uni.createFrom().item(new Caller(true, Role.WRITE, null));
+            return Uni.createFrom().item(new Permit(true, Role.WRITE, null));
         }
         if (authorization == null || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return Uni.createFrom().item(STRANGER);
+            return Uni.createFrom().item(Permit.STRANGER);
         }
         String token = authorization.substring(SCHEME.length()).strip();
         Role role = policy.roleOfToken(token);
         if (role != Role.NONE || policy.provider() == null) {
-            return Uni.createFrom().item(role == Role.NONE ? STRANGER : new Caller(true, role, null));
+            return Uni.createFrom().item(role == Role.NONE ? Permit.STRANGER : new Permit(true, role, null));
         }
         return Uni.createFrom()
                 .deferred(() -> oidc.get().authenticate(new AccessTokenCredential(token)))
-                .map(this::caller)
+                .map(this::permit)
                 .onFailure(AuthenticationFailedException.class)
-                .recoverWithItem(STRANGER);
+                .recoverWithItem(Permit.STRANGER);
     }
 
-    private Caller caller(SecurityIdentity identity) {
+    private Permit permit(SecurityIdentity identity) {
         Instant expires = identity.getPrincipal() instanceof JsonWebToken token
                 ? Instant.ofEpochSecond(token.getExpirationTime())
                 : null;
-        return new Caller(true, policy.roleOfClaims(identity.getRoles()), expires);
+        return new Permit(true, policy.roleOfClaims(identity.getRoles()), expires);
     }
 }
