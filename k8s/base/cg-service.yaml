@@ -20,8 +20,8 @@ spec:
         - name: service
           args: [service, cg, --host=0.0.0.0, --port=8080, --kafka=$(KAFKA_BOOTSTRAP_SERVERS)]
           resources:
-            requests: { cpu: "1", memory: 1Gi }
-            limits: { cpu: "2", memory: 4Gi }
+            requests: { cpu: "1", memory: 768Mi }
+            limits: { cpu: "2", memory: 2Gi }
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget

@@ -20,7 +20,7 @@ spec:
         - name: service
           args: [service, location, --host=0.0.0.0, --port=8080, --kafka=$(KAFKA_BOOTSTRAP_SERVERS)]
           resources:
-            requests: { cpu: 250m, memory: 512Mi }
+            requests: { cpu: 250m, memory: 384Mi }
             limits: { cpu: "2", memory: 2Gi }
 ---
 apiVersion: policy/v1
