@@ -28,6 +28,7 @@
     <module>cg-service</module>
     <module>report-service</module>
     <module>app</module>
+    <module>dashboard</module>
     <module>k8s/validation</module>
   </modules>
 

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
 import type { CapacityReport, SnapshotReport, WhatIf } from '../src/api/schema'
+import { SCENARIOS } from '../src/plans/scenarios'
 import {
   details,
   expect,
@@ -36,6 +37,12 @@ test('what protection costs: the scenarios side by side, against the one chosen'
   await expect(rows.filter({ hasText: '1L-reloc' })).toContainText(`−${figure(saving)}%`)
   await page.goBack()
   await expect(rows.first()).toContainText('reference')
+})
+
+test('scenarios have the same plain names here as on the server', async ({ product }) => {
+  const names = await (await product.send('GET', '/api/reports/scenarios')).json()
+  const ours = Object.entries(SCENARIOS).map(([scenario, { title }]) => ({ scenario, title }))
+  expect(new Set(names)).toEqual(new Set(ours))
 })
 
 test('where the capacity goes: a zoomable map, two scenarios, and their difference', async ({ page, open, europe }) => {

@@ -44,6 +44,9 @@ test('my own network: from files to plans and downloads, with no terminal', asyn
   await expect(page.getByRole('alert')).toContainText(/line 3.*Brige.*Bridge/)
   await expectAccessible(page)
   await choose(page, 'Demand', 'demand.csv', 'node,demand\nMill,4\nBridge,2\n')
+  await expect(page.getByText('1 snapshot accepted')).toBeVisible()
+  await choose(page, 'Demand', 'old.csv', 'time,node,demand\n2020-01-01T00:00:00Z,Mill,50\n')
+  await expect(page.getByText('the network has a newer snapshot')).toBeVisible()
   await page.getByRole('region', { name: 'Files' }).getByRole('link', { name: 'See the plans' }).click()
 
   await expect(rowsOf(page, 'Scenarios')).toHaveCount(5)

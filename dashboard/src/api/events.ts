@@ -59,7 +59,9 @@ async function follow(unmounted: AbortSignal) {
       void refresh(OUTDATES[event as ChangeKind] ?? [])
       first = false
     }).catch(() => undefined) // However the stream ends, the remedy is the same.
-    if (!unmounted.aborted) setStale(heard.toISOString())
+    // A healthy stream also ends, as when its token expires, and gets one quiet try.
+    const wasHealthy = !first && Date.now() - heard.getTime() < LONGEST_SILENCE_MS / 2
+    if (!unmounted.aborted && !wasHealthy) setStale(heard.toISOString())
     await pause(wait)
     wait = Math.min(2 * wait, RETRY_MS.longest)
   }

@@ -36,6 +36,8 @@ export const useOverview = (address: Source<RoundAddress & { against?: string }>
         planning &&
         (await cache.fetchQuery({
           queryKey: ['final', 'topology', planning.topologyVersion],
+          // A topology that is fetched again is also laid out again.
+          gcTime: 3_600_000,
           queryFn: () =>
             answer(api.GET(`${SNAPSHOT}/topology`, { params: { path, query: { round: planning.round } } })),
         }))

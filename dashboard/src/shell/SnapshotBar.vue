@@ -4,11 +4,13 @@ import type { SnapshotOverview } from '@/api/schema'
 import { time } from '@/format'
 import { useAddress } from '@/state/address'
 import AppIcon from '@/ui/AppIcon.vue'
-import { refDebounced } from '@vueuse/core'
+import { formatTimeAgo, refDebounced, useNow } from '@vueuse/core'
 import { computed } from 'vue'
 import DownloadMenu from './DownloadMenu.vue'
 
 const { overview, solving } = defineProps<{ network: string; overview?: SnapshotOverview; solving: boolean }>()
+
+const NOTABLE_AGE_MS = 15 * 60_000
 
 const { parameter, change, view } = useAddress()
 const pinned = parameter('snapshot')
@@ -17,6 +19,15 @@ const solvingForLong = refDebounced(
   computed(() => solving),
   800,
 )
+
+const now = useNow({ interval: 30_000 })
+/** A feed that has stopped looks live in every other way. */
+const age = computed(() => {
+  const received = new Date(overview?.receivedAt ?? now.value)
+  return !pinned.value && now.value.getTime() - received.getTime() > NOTABLE_AGE_MS
+    ? formatTimeAgo(received)
+    : undefined
+})
 
 const mode = computed(() => {
   if (staleSince.value) return { text: 'Stale', tone: 'danger' }
@@ -31,6 +42,7 @@ const mode = computed(() => {
     <time v-if="overview" class="muted" :datetime="overview.time" :title="`Snapshot ${overview.id}`">{{
       time(overview.time)
     }}</time>
+    <span v-if="age" class="badge">received {{ age }}</span>
     <button v-if="pinned" class="button small" @click="change({ snapshot: undefined, round: undefined })">
       <AppIcon name="play" /> Resume
     </button>

@@ -17,7 +17,9 @@ const wantedOther = parameter('with')
 
 const others = computed(() => scenarios.value.filter((other) => other !== scenario.value))
 const other = computed(() => others.value.find((code) => code === wantedOther.value) ?? others.value[0])
-const mode = computed(() => (other.value && wantedMode.value && wantedMode.value in MODES ? wantedMode.value : 'one'))
+const mode = computed(() =>
+  other.value && wantedMode.value && Object.hasOwn(MODES, wantedMode.value) ? wantedMode.value : 'one',
+)
 </script>
 
 <template>

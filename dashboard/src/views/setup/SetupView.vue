@@ -8,6 +8,7 @@ import PageHeading from '@/ui/PageHeading.vue'
 import PanelCard from '@/ui/PanelCard.vue'
 import { computed, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'
+import AfterUpload from './AfterUpload.vue'
 import DeleteNetwork from './DeleteNetwork.vue'
 import { freeId } from './freeId'
 import ReadingOptions from './ReadingOptions.vue'
@@ -27,7 +28,7 @@ const { data: details } = useNetwork(
 )
 const nodes = computed(() => details.value?.topology.nodes.map(({ id }) => id) ?? [])
 
-const { options, topology, demands, hasDemand, uploadTopology, uploadDemands } = useUploads()
+const { options, topology, demands, lastSnapshot, uploadTopology, uploadDemands } = useUploads()
 const typedId = ref('')
 const making = ref<string>()
 const taken = computed(() => !network && typedId.value !== making.value && ids.value.includes(typedId.value))
@@ -89,9 +90,7 @@ watch(
           @files="network && uploadDemands(network, $event)"
         />
         <UploadOutcome v-for="(outcome, index) in demands" :key="index" :outcome="outcome" />
-        <p v-if="hasDemand && network">
-          <RouterLink class="button primary" :to="{ name: 'cost' }">See the plans</RouterLink>
-        </p>
+        <AfterUpload v-if="lastSnapshot && network" :network="network" :snapshot="lastSnapshot" />
       </div>
     </div>
     <ReadingOptions v-model="options" />

@@ -8,6 +8,8 @@ export interface Outcome {
   summary?: string
   warnings?: string[]
   refusal?: string
+  /** The id of the newest snapshot in a demand file. */
+  snapshot?: string
 }
 
 /** Sends a network's files, and keeps each one's outcome to show beside its drop zone. */
@@ -29,8 +31,8 @@ export function useUploads() {
         file,
         (outcome) => demands.value.push(outcome),
         async () => {
-          const { ids, warnings } = await sendDemand(network, file, options.value)
-          return { summary: `${count(ids.length, 'snapshot')} accepted.`, warnings }
+          const { id, ids, warnings } = await sendDemand(network, file, options.value)
+          return { summary: `${count(ids.length, 'snapshot')} accepted.`, warnings, snapshot: id }
         },
       )
     }
@@ -59,6 +61,6 @@ export function useUploads() {
     demands,
     uploadTopology,
     uploadDemands,
-    hasDemand: computed(() => demands.value.some(({ summary }) => summary)),
+    lastSnapshot: computed(() => demands.value.findLast(({ snapshot }) => snapshot)?.snapshot),
   }
 }

@@ -25,7 +25,7 @@ const wanted = parameter('table')
 const search = parameter('search', { replace: true })
 const order = parameter('order', { replace: true })
 const table = computed(() =>
-  wanted.value && wanted.value in TABLES ? (wanted.value as keyof typeof TABLES) : 'fibres',
+  wanted.value && Object.hasOwn(TABLES, wanted.value) ? (wanted.value as keyof typeof TABLES) : 'fibres',
 )
 
 const { data: capacity, error } = useCapacity(plan)
