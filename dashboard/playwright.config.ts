@@ -5,6 +5,7 @@ if (!chromium) {
   const message = 'No Chromium or Chrome on PATH: install one, or name it in CHROMIUM_PATH.'
   if (process.env.CI) throw new Error(`${message} Under CI the browser tests must run.`)
   process.stderr.write(`${message} The dashboard's browser tests are skipped.\n`)
+  process.exit(0)
 }
 
 export default defineConfig({

@@ -43,10 +43,11 @@ test('dragging and zooming a 500-node map', async ({ page, open, product }) => {
   await open('/networks/mesh/capacity')
   const map = page.getByRole('application')
   await expect(page.locator('[data-coastlines=drawn]')).toBeVisible()
-  await page.screenshot({ path: 'target/benchmark.png' })
 
   for (const gesture of ['drag', 'zoom'] as const) {
+    const before = page.url()
     const times = (await frameTimes(map, gesture)).sort((a, b) => a - b)
+    await expect(page, 'the gesture moved the map').not.toHaveURL(before)
     const perSecond = (1000 * FRAMES) / times.reduce((sum, time) => sum + time)
     const [median, slow] = [0.5, 0.95].map((share) => times[Math.floor(share * FRAMES)]?.toFixed(1))
     process.stdout.write(

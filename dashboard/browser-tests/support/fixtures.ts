@@ -3,7 +3,6 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { SnapshotReport } from '../../src/api/schema'
-import { chromium } from './browser'
 import { Product, ROOT } from './product'
 
 export { expect }
@@ -18,16 +17,8 @@ interface Watch {
 
 export const test = base.extend<
   { watch: Watch; open: (path: string) => Promise<unknown> },
-  { product: Product; europe: SnapshotReport; needsBrowser: boolean }
+  { product: Product; europe: SnapshotReport }
 >({
-  needsBrowser: [
-    async ({}, use) => {
-      base.skip(!chromium, 'No browser is installed.')
-      await use(true)
-    },
-    { scope: 'worker', auto: true },
-  ],
-
   product: [
     async ({}, use) => {
       const product = await Product.launch()

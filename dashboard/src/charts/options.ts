@@ -86,7 +86,7 @@ export function chartOptions({ xName, wholeX, yName, fromZero, lines, marks = []
         lineStyle: { color: muted },
         data: (index === 0 ? marks : []).map(({ x, name: text }, place) => ({
           xAxis: x,
-          label: { formatter: text, color: muted, distance: 2 + 13 * place },
+          label: { formatter: text, color: muted, position: place === 0 ? 'insideStartBottom' : 'insideStartTop' },
         })),
       },
     })),

@@ -29,8 +29,10 @@ const surface = useTemplateRef('surface')
 const canvas = useTemplateRef('canvas')
 const helpId = useId()
 const { width, height } = useElementSize(surface)
+// Whole pixels keep the canvas sharp.
+const size = computed(() => ({ width: Math.ceil(width.value), height: Math.ceil(height.value) }))
 const view = computed(() => camera.value ?? fitted(props.layout))
-const frame = computed(() => new Frame(props.layout, { width: width.value, height: height.value }, view.value))
+const frame = computed(() => new Frame(props.layout, size.value, view.value))
 const pointed = shallowRef<Target>()
 
 useZoom(surface, frame, (moved) => (camera.value = moved), props.inScrollingPage)
@@ -62,9 +64,9 @@ function zoomBy(factor: number) {
 }
 
 function bringIntoView(target: Target | undefined) {
-  const { origin, scale, size } = frame.value
+  const { origin, scale } = frame.value
   const spot = target && frame.value.position(target)
-  if (!spot || size.width === 0 || frame.value.shows(spot, -20)) return
+  if (!spot || width.value === 0 || frame.value.shows(spot, -20)) return
   camera.value = { x: (spot.x - origin.x) / scale, y: (spot.y - origin.y) / scale, zoom: view.value.zoom }
 }
 watch([() => props.selected?.kind, () => props.selected?.id], () => bringIntoView(props.selected))
@@ -113,7 +115,7 @@ function press(event: KeyboardEvent) {
       @blur="pointed = undefined"
       @click="emit('select', targetOf($event))"
     >
-      <canvas ref="canvas" />
+      <canvas ref="canvas" :style="{ width: `${size.width}px`, height: `${size.height}px` }" />
     </div>
     <p :id="helpId" class="keys note">Arrow keys move · Enter selects · Esc clears · + and − zoom · 0 fits</p>
     <p v-if="caption" class="caption note">{{ caption }}</p>
@@ -140,8 +142,6 @@ function press(event: KeyboardEvent) {
 .drawing canvas {
   position: absolute;
   inset: 0;
-  width: 100%;
-  height: 100%;
 }
 .drawing {
   outline-offset: -2px;

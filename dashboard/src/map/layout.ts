@@ -29,6 +29,8 @@ export interface Layout {
 }
 
 export const WORLD = 1000
+/** More parallel links than this share the width of this many. */
+const MOST_LANES = 4
 
 export function layOut(topology: Topology): Layout {
   const onGlobe = topology.nodes.flatMap(({ id, lon, lat }) =>
@@ -102,8 +104,9 @@ function separated(points: Map<string, Point>): Map<string, Point> {
 function inLanes(links: Topology['links']): Map<string, PlacedLink> {
   const placed = new Map<string, PlacedLink>()
   for (const parallel of groupBy(links, ({ a, b }) => JSON.stringify([a, b].sort())).values()) {
+    const squeeze = Math.min(1, MOST_LANES / parallel.length)
     parallel.forEach(({ id, a, b }, index) => {
-      placed.set(id, { id, a, b, lane: (index - (parallel.length - 1) / 2) * (a < b ? 1 : -1) })
+      placed.set(id, { id, a, b, lane: (index - (parallel.length - 1) / 2) * (a < b ? squeeze : -squeeze) })
     })
   }
   return placed

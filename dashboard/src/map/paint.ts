@@ -20,6 +20,7 @@ export function paint(pen: Pen, frame: Frame, scene: Scene, lit: Target[], palet
   }
   scene.markers.filter((marker) => marker.shape === 'source').forEach((marker) => ink.marker(marker))
   scene.markers.filter((marker) => marker.shape === 'site').forEach((marker) => ink.marker(marker))
+  scene.markers.filter((marker) => marker.exposed).forEach((marker) => ink.warning(marker))
   paintLabels(pen, frame, scene, palette)
   scene.crossed.forEach((target) => ink.cross(frame.position(target)))
 }
@@ -82,7 +83,6 @@ class Ink {
       this.shape(marker, centre, outer + 3)
       this.stroke(marker.ring, 2.2)
     }
-    if (marker.exposed) this.warning(centre)
   }
 
   cross(centre: Point | undefined) {
@@ -117,10 +117,12 @@ class Ink {
     this.pen.globalAlpha = 1
   }
 
-  private warning({ x, y }: Point) {
+  warning({ node }: Marker) {
+    const centre = this.frame.node(node)
+    if (!centre) return
     const { pen } = this
     pen.save()
-    pen.translate(x, y)
+    pen.translate(centre.x, centre.y)
     pen.scale(Math.sqrt(this.frame.room), Math.sqrt(this.frame.room))
     this.polygon([
       [0, -10],

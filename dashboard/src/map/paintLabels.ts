@@ -54,7 +54,12 @@ export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: 
     return centre && frame.shows(centre) ? [{ marker, centre, radius }] : []
   })
   const angles = labelAngles(frame.layout)
+  const sites = visible.filter(({ marker }) => marker.shape === 'site')
+  // The name of a source that a site all but covers would be read as the site's.
+  const standsApart = ({ marker, centre }: (typeof visible)[number]) =>
+    marker.shape === 'site' || sites.every((site) => distance(site.centre, centre) > site.radius + 7)
   const names = visible
+    .filter(standsApart)
     .toSorted((a, b) => importance(b.marker) - importance(a.marker))
     .slice(0, Math.max(40, (frame.room * frame.size.width * frame.size.height) / AREA_PER_LABEL))
     .map(({ marker, centre, radius }): Text => {
@@ -67,9 +72,9 @@ export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: 
     return [{ ...block([{ text, style: 'figure' }]), spots: SHARES_ALONG_LINK.map((share) => pointAlong(way, share)) }]
   })
   // On a crowded map, names may cover the dots of sources, or none would find room.
-  const obstacles = visible
-    .filter(({ marker }) => frame.room > 0.6 || marker.shape === 'site')
-    .map(({ centre, radius }) => boxAround(centre, radius * Math.SQRT1_2))
+  const obstacles = (frame.room > 0.6 ? visible : sites).map(({ centre, radius }) =>
+    boxAround(centre, radius * Math.SQRT1_2),
+  )
   for (const target of scene.crossed) {
     const point = target.kind === 'link' && frame.position(target)
     if (point) obstacles.push(boxAround(point, 10))

@@ -20,7 +20,7 @@ const { view } = useAddress()
         /></template>
       </p>
       <p v-if="from && to" class="muted">
-        Fix: a new link {{ from }} – {{ to }}{{ km == null ? '' : `, ${number(km)} km` }}
+        Fix: a new link {{ from }} – {{ to }}{{ km == null ? '' : `, ${number(Math.round(km))} km` }}
       </p>
       <p v-else class="muted">No single new link would end this.</p>
     </li>

@@ -76,7 +76,9 @@ export function whatIfScene(ground: Ground, whatIf: WhatIf): Scene {
     ],
     legend: [
       ...LEGEND,
-      ...(whatIf.fibres.some(overloaded) ? [{ symbol: 'band', tone: 'failed', text: 'Over capacity' } as const] : []),
+      ...([...whatIf.fibres, ...whatIf.sites].some(overloaded)
+        ? [{ symbol: 'band', tone: 'failed', text: 'Over capacity' } as const]
+        : []),
       ...(stranded.size > 0 ? [{ symbol: 'exposed', tone: 'failed', text: 'Source with units down' } as const] : []),
     ],
     scale: 'Figures: load/capacity where the load rises. Rings: sources that moved',
@@ -124,7 +126,7 @@ function siteMarkers({ sites, routes }: WhatIf): Marker[] {
       (route) => route.count,
     )
     return {
-      ...siteMarker(site.site, most, [overloaded(site) ? 'failed' : 'capacity', site.capacity], ['working', site.load]),
+      ...siteMarker(site.site, most, ['capacity', site.capacity], [overloaded(site) ? 'failed' : 'working', site.load]),
       ring: arrived > 0 ? 'relocated' : undefined,
       note: site.down
         ? 'down'
