@@ -55,6 +55,8 @@ class DemandFileTest {
                 "Ville\tDemande\nPorto\t3\nMálaga\t5",
                 "node,demand\n,Gbps\nPorto,201\n# checked\nMálaga,500",
                 "node;demand;unit\nPorto;0,3;Tbps\nMálaga;500 000;Mbit/s",
+                "node,demand,units\nPorto,300,Gbps\nMálaga,500,Gbps",
+                "node,units\nPorto,3\nMálaga,5",
                 "node;Traffic in Mbps\nPorto;200.000,5\nMálaga;500.000",
                 "node,demand_mbps\nPorto,\"200,000.5\"\nMálaga,\"500,000\"",
                 "node,demand\nPorto,1\nnode,demand\nPorto,2e0\nMálaga,５",
@@ -88,6 +90,7 @@ class DemandFileTest {
             node,2025,2026/Porto,1,2           | several columns hold numbers
             node,demand (GBps)/Porto,1         | is in bytes
             In Gbps/node,demand/Porto,100      | f, line 1: the title mentions Gbps
+            target,value/Porto,1               | f, line 1: the table has targets but no column 'source'
             node,demand/                       | f, line 1: no demand follows the header
             time,Porto/05-01-2026 09:15,1      | f, line 2: in the time '05-01-2026 09:15' either the day or the month may be first
             time,Porto/2026-02-30,1            | f, line 2: '2026-02-30' is not a time

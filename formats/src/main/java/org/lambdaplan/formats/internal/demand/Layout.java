@@ -44,12 +44,12 @@ record Layout(Row header, int titles, int start, int time, int source, int targe
     private static final String NAME_THE_COLUMNS = "a demand table has the columns node and demand";
 
     static Optional<Layout> byHeader(Sources sources, Table table) {
-        int index = table.findRow(row -> named(row, 0).isPresent() || isWideHeader(sources, table, row));
+        int index = table.findRow(row -> named(table, row, 0).isPresent() || isWideHeader(sources, table, row));
         if (index < 0) {
             return Optional.empty();
         }
         Row header = table.rows().get(index);
-        return named(header, index).or(() -> Optional.of(wide(sources, table, index)));
+        return named(table, header, index).or(() -> Optional.of(wide(sources, table, index)));
     }
 
     /** By what the columns hold, for tables without a header or with one in other words. */
@@ -86,6 +86,9 @@ record Layout(Row header, int titles, int start, int time, int source, int targe
                                     ? "several columns hold numbers: head the right one 'demand'. A number with a comma needs quotes"
                                     : "the columns are not recognised: " + NAME_THE_COLUMNS);
         }
+        if (source == header.column(TARGET)) {
+            throw header.place().error("the table has targets but no column 'source'");
+        }
         if (headed) {
             sources.reading.warn("the demand was read from the column " + header.cell(numbers.get(0)));
         }
@@ -117,9 +120,12 @@ record Layout(Row header, int titles, int start, int time, int source, int targe
         return value < 0;
     }
 
-    private static Optional<Layout> named(Row header, int index) {
+    private static Optional<Layout> named(Table table, Row header, int index) {
         int source = header.column(SOURCE);
-        int unit = header.column(List.of("unit"));
+        int units = header.column(List.of("unit", "units"));
+        int unit = units >= 0 && table.rows().stream().noneMatch(row -> NumberStyle.isNumber(row.cell(units)))
+                ? units
+                : -1;
         Row bare = new Row(
                 header.place(),
                 header.cells().stream()

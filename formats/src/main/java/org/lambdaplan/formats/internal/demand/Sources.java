@@ -7,6 +7,7 @@ import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.NameIndex;
 import org.lambdaplan.formats.internal.text.NumberStyle;
 import org.lambdaplan.formats.internal.text.Reading;
+import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
 
@@ -48,11 +49,12 @@ final class Sources {
         if (isKnown(heading) || Measure.within(heading.text()).isEmpty()) {
             return heading;
         }
-        return Cell.typed(Measure.without(heading.text()).replaceAll("\\(\\)|\\[]|_$", ""), heading.place());
+        return Cell.typed(Measure.without(heading.text()).replaceAll("[(（\\[][)）\\]]|_$", ""), heading.place());
     }
 
     String node(Cell name) {
-        return ids.isEmpty() && !name.isEmpty() ? name.text() : index.require("node", name);
+        boolean unchecked = ids.isEmpty() && !name.isEmpty() && name.text().length() <= Limits.NAME_LENGTH;
+        return unchecked ? name.text() : index.require("node", name);
     }
 
     /** The user's unit, or else the file's, or else none. */

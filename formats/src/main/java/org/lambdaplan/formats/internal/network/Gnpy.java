@@ -89,7 +89,9 @@ final class Gnpy {
                 throw element.place()
                         .error("element " + Texts.quoted(at) + " lies on more than one line: only a ROADM can branch");
             }
-            if (is(at, "Fiber") || is(at, "RamanFiber")) {
+            if (is(at, "Fiber")
+                    || is(at, "RamanFiber")
+                    || element.find("params", "length").isPresent()) {
                 Optional<BigDecimal> length = km(element);
                 measured &= length.isPresent();
                 km = km.add(length.orElse(BigDecimal.ZERO));

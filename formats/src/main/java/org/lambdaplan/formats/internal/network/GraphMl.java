@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Tree;
@@ -11,21 +12,23 @@ import org.lambdaplan.model.Limits;
 
 /** GraphML, whose attributes are {@code data} elements named through a table of keys. */
 final class GraphMl {
+    private record Default(String owner, String name, Cell value) {}
+
     private static final int MOST_DEFAULTS = 100;
 
     private final Map<String, String> namesByKey = new HashMap<>();
-    private final List<Tree> keysWithDefaults = new ArrayList<>();
+    private final List<Default> defaults = new ArrayList<>();
 
     private GraphMl(Tree root) {
         for (Tree key : root.all("key")) {
-            namesByKey.put(
-                    key.get("id").text(),
-                    key.textAt("attr.name").orElse(key.get("id").text()));
-            if (key.textAt("default").isPresent()) {
-                keysWithDefaults.add(key);
-            }
+            String name = key.textAt("attr.name").orElse(key.get("id").text());
+            namesByKey.put(key.get("id").text(), name);
+            key.find("default")
+                    .filter(value -> value.isValue() && value.text().length() <= Limits.NAME_LENGTH)
+                    .ifPresent(
+                            value -> defaults.add(new Default(key.textAt("for").orElse("all"), name, value.cell())));
         }
-        if (keysWithDefaults.size() > MOST_DEFAULTS) {
+        if (defaults.size() > MOST_DEFAULTS) {
             throw root.place().error("more keys have a default than the limit of " + MOST_DEFAULTS);
         }
     }
@@ -79,12 +82,9 @@ final class GraphMl {
         }
         // NetworkX numbers the parallel edges of each pair from 0 in the id, which then names nothing.
         element.find("id").filter(id -> !id.text().matches("\\d+")).ifPresent(id -> fields.put("id", id.cell()));
-        keysWithDefaults.stream()
-                .filter(key -> List.of("all", element.name())
-                        .contains(key.textAt("for").orElse("all")))
-                .forEach(key -> fields.put(
-                        namesByKey.getOrDefault(key.get("id").text(), ""),
-                        key.get("default").cell()));
+        defaults.stream()
+                .filter(key -> key.owner.equals("all") || key.owner.equals(element.name()))
+                .forEach(key -> fields.put(key.name, key.value));
         return fields;
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
 import org.lambdaplan.formats.internal.text.NumberStyle;
@@ -47,10 +48,15 @@ final class NetworkTables {
         boolean gnpy = header.column(List.of("node z")) >= 0;
         List<Cell> amplifiers =
                 nodes.map(table -> readNodes(reading, table, gnpy, topology)).orElse(List.of());
-        List<Fields> rows = records(reading, links, header, start, header.column(Attributes.END_A));
+        int endA = header.column(Attributes.END_A);
+        int endB = header.column(Attributes.END_B);
+        List<Fields> rows = records(reading, links, header, start, endA);
         if (rows.isEmpty()) {
             throw header.place().error("no links follow the header");
         }
+        Set<List<String>> listed = links.rows().stream()
+                .map(row -> ends(row.cell(endA), row.cell(endB)))
+                .collect(Collectors.toSet());
         for (Fields link : rows) {
             Cell a = link.require(Attributes.END_A).cell();
             Cell b = link.require(Attributes.END_B).cell();
@@ -59,9 +65,13 @@ final class NetworkTables {
                 topology.addNodeIfNew(b);
             }
             // Taking a row and its reverse for two cables would promise protection that is not there.
-            topology.addLink(link.take(LINK_ID).map(Tree::text).orElse(""), a, b, true, link);
+            topology.addLink(link.take(LINK_ID).map(Tree::text).orElse(""), a, b, listed.contains(ends(b, a)), link);
         }
         topology.passThrough(amplifiers);
+    }
+
+    private static List<String> ends(Cell from, Cell to) {
+        return List.of(Texts.folded(from.text()), Texts.folded(to.text()));
     }
 
     /** Returns the sites that GNPy takes for amplifiers or splices where they have two links. */

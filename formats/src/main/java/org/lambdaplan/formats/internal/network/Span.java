@@ -77,10 +77,8 @@ final class Span {
                 }
             }
         }
-        if (!absorbed.isEmpty()) {
-            single.forEach(span ->
-                    reading.warn("links listed in one direction only have a fibre in both", span.ends(nodeIds)));
-        }
+        single.forEach(
+                span -> reading.warn("links listed in one direction only have a fibre in both", span.ends(nodeIds)));
         return spans.stream().filter(span -> !absorbed.contains(span)).toList();
     }
 

@@ -51,7 +51,7 @@ public final class Fields {
     }
 
     private void put(Tree field) {
-        if (!field.isValue() || !field.children().isEmpty() || !field.text().isEmpty()) {
+        if (!field.isValue() || !field.children().isEmpty() || field.hasText()) {
             unread.putIfAbsent(Texts.key(field.name()), field);
         }
     }

@@ -3,6 +3,7 @@ package org.lambdaplan.formats.internal.text;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.lambdaplan.model.Limits;
 
 /** Text as people type and paste it. */
 public final class Texts {
@@ -34,7 +35,10 @@ public final class Texts {
 
     /** The same for {@code maxServers}, {@code Max servers} and {@code max_servers}. */
     public static String key(String fieldName) {
-        return PUNCTUATION.matcher(fieldName).replaceAll("").toLowerCase(Locale.ROOT);
+        return PUNCTUATION
+                .matcher(fieldName.substring(0, Math.min(fieldName.length(), Limits.NAME_LENGTH)))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     public static String quoted(String text) {

@@ -19,6 +19,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Limits;
 
 /** The sheets of an xlsx workbook, with each formula's last result. */
 final class WorkbookTables {
@@ -75,10 +76,17 @@ final class WorkbookTables {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             return rows.map(row -> {
                         Place place = new Place(name, row.getRowNum());
-                        reading.count(place, 1 + row.getCellCount());
-                        return new Row(
+                        List<Cell> cells =
+                                row.stream().map(cell -> cell(cell, place)).toList();
+                        // One stored text can fill any number of cells, so long ones count for more.
+                        reading.count(
                                 place,
-                                row.stream().map(cell -> cell(cell, place)).toList());
+                                1
+                                        + cells.stream()
+                                                .mapToLong(
+                                                        cell -> 1 + cell.text().length() / Limits.NAME_LENGTH)
+                                                .sum());
+                        return new Row(place, cells);
                     })
                     .toList();
         }
