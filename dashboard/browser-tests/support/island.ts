@@ -3,7 +3,7 @@ import type { Product } from './product'
 export const TAG = '<img src=x onerror=alert(1)>'
 
 /** A ring with a chord, a duct that two links share, and a spur to a node that is named like an HTML tag. */
-export const ISLAND = {
+const ISLAND = {
   name: '<b>island</b>',
   nodes: [
     { id: 'Lyon', lon: 4.84, lat: 45.76 },
@@ -25,7 +25,7 @@ export const ISLAND = {
   riskGroups: [{ id: 'alps', links: ['L1', 'L6'], nodes: [], sites: [] }],
 }
 
-export const DEMAND = { Lyon: 4, Milan: 6, Rome: 5, Cagliari: 3, Marseille: 4, [TAG]: 2 }
+const DEMAND = { Lyon: 4, Milan: 6, Rome: 5, Cagliari: 3, Marseille: 4, [TAG]: 2 }
 
 /** Makes a copy of the island network under this id, and plans its first snapshot. */
 export async function planIsland(product: Product, id: string, settings: object = {}) {

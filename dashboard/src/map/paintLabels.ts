@@ -1,5 +1,5 @@
 import type { Frame } from './frame'
-import { distance, pointAlong } from './geometry'
+import { distance, type Point, pointAlong } from './geometry'
 import { boxAround, freeAngles, type Label, placeLabels, spotsAround } from './labels'
 import { type Layout, WORLD } from './layout'
 import type { Palette } from './paint'
@@ -11,6 +11,7 @@ interface Line {
 }
 interface Text extends Label {
   lines: Line[]
+  node?: Point
 }
 
 const STYLES = {
@@ -19,6 +20,7 @@ const STYLES = {
   figure: { font: '600 10.5px', tone: 'muted' },
 }
 const LINE_HEIGHT = 13
+const PADDING = 7
 const LONGEST_NAME = 26
 const SHORTEST_LABELLED_LINK = 48
 const SHARES_ALONG_LINK = [0.5, 0.36, 0.64]
@@ -44,7 +46,7 @@ export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: 
   }
   const block = (lines: Line[]) => ({
     lines,
-    width: Math.max(...lines.map(widthOf)) + 7,
+    width: Math.max(...lines.map(widthOf)) + PADDING,
     height: lines.length * LINE_HEIGHT + 2,
   })
 
@@ -64,7 +66,7 @@ export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: 
     .slice(0, Math.max(40, (frame.room * frame.size.width * frame.size.height) / AREA_PER_LABEL))
     .map(({ marker, centre, radius }): Text => {
       const text = block(linesOf(marker))
-      return { ...text, spots: spotsAround(centre, radius + 2, angles.get(marker.node) ?? [], text) }
+      return { ...text, node: centre, spots: spotsAround(centre, radius + 2, angles.get(marker.node) ?? [], text) }
     })
   const figures = (frame.room < 0.8 ? [] : scene.linkLabels).flatMap(({ link, text }): Text[] => {
     const way = frame.link(link)
@@ -83,17 +85,21 @@ export function paintLabels(pen: CanvasRenderingContext2D, frame: Frame, scene: 
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'
   for (const { label, centre } of placeLabels([...names, ...figures], obstacles, frame.size)) {
-    const top = centre.y - label.height / 2
-    pen.fillStyle = palette('land')
-    pen.globalAlpha = 0.92
-    pen.beginPath()
-    pen.roundRect(centre.x - label.width / 2 + 1, top + 1, label.width - 2, label.height - 2, 4)
-    pen.fill()
-    pen.globalAlpha = 1
-    label.lines.forEach(({ text, style }, row) => {
-      use(style)
-      pen.fillStyle = palette(STYLES[style].tone)
-      pen.fillText(text, centre.x, top + 1.5 + (row + 0.5) * LINE_HEIGHT)
+    // Lines lean towards their node, so that a short name stays beside it.
+    const lean = label.node ? Math.sign(Math.round(label.node.x - centre.x)) : 0
+    label.lines.forEach((line, row) => {
+      const width = widthOf(line) + PADDING
+      const x = centre.x + (lean * (label.width - width)) / 2
+      const y = centre.y + (row - (label.lines.length - 1) / 2) * LINE_HEIGHT
+      pen.fillStyle = palette('land')
+      pen.globalAlpha = 0.92
+      pen.beginPath()
+      pen.roundRect(x - width / 2 + 1, y - LINE_HEIGHT / 2, width - 2, LINE_HEIGHT, 4)
+      pen.fill()
+      pen.globalAlpha = 1
+      use(line.style)
+      pen.fillStyle = palette(STYLES[line.style].tone)
+      pen.fillText(line.text, x, y + 0.5)
     })
   }
 }

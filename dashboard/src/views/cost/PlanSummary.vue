@@ -57,7 +57,6 @@ const basis = computed(() => {
     <p v-else>No failure in this scenario cuts a source off from the sites.</p>
   </div>
   <small v-if="summary" class="muted"
-    >Solved by {{ summary.solver }} in {{ number(summary.seconds) }} s, and verified under every failure of its
-    scenario.</small
+    >Verified under every failure of its scenario. Solver: {{ summary.solver }}, {{ number(summary.seconds) }} s.</small
   >
 </template>
