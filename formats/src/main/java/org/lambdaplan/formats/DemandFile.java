@@ -1,7 +1,6 @@
 package org.lambdaplan.formats;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,21 +50,24 @@ public record DemandFile(List<Snapshot> snapshots, String format, List<String> w
         return DemandReader.read(reading, Document.parse(reading, content, nodes), network);
     }
 
-    /** The demand in force after each snapshot: a partial one keeps the rest of the one before. */
-    public List<Demand> history(double wavelengthGbps) {
-        List<Demand> history = new ArrayList<>();
+    /** The demand in force after the last snapshot. A partial one keeps the rest of the one before. */
+    public Demand latest(double wavelengthGbps) {
         Map<String, Integer> units = new HashMap<>();
         for (Snapshot snapshot : snapshots) {
             if (!snapshot.partial()) {
                 units.clear();
             }
             units.putAll(snapshot.units(wavelengthGbps));
-            history.add(new Demand(units));
         }
-        return history;
+        return new Demand(units);
     }
 
-    public Demand latest(double wavelengthGbps) {
-        return history(wavelengthGbps).get(snapshots.size() - 1);
+    /** Each node's highest demand in any snapshot. */
+    public Demand peak(double wavelengthGbps) {
+        Map<String, Integer> peaks = new HashMap<>();
+        for (Snapshot snapshot : snapshots) {
+            snapshot.units(wavelengthGbps).forEach((node, units) -> peaks.merge(node, units, Math::max));
+        }
+        return new Demand(peaks);
     }
 }

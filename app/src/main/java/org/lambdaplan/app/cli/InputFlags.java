@@ -2,13 +2,11 @@ package org.lambdaplan.app.cli;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,8 @@ import picocli.CommandLine.Option;
 
 /** The network and the demand that {@code plan} and {@code verify} work on. */
 final class InputFlags {
-    record Inputs(Network network, Demand demand) {}
+    /** The network has {@code built}, if any, installed. */
+    record Inputs(Network network, Demand demand, @Nullable Plan built) {}
 
     @Option(
             names = "--network",
@@ -71,8 +70,9 @@ final class InputFlags {
         NetworkFile file = readFlags.network(networkFile, terminal);
         DemandFile demands =
                 demandFile == null ? inside(file, terminal) : readFlags.demand(demandFile, file.network(), terminal);
-        Network network = installedFile == null ? file.network() : installed(file.network(), installedFile, terminal);
-        return new Inputs(network, chosen(demands, wavelengthGbps, terminal));
+        Plan built = installedFile == null ? null : built(file.network(), installedFile, terminal);
+        Network network = built == null ? file.network() : Baselines.install(file.network(), built);
+        return new Inputs(network, chosen(demands, wavelengthGbps, terminal), built);
     }
 
     /** The network's own name, or else its file's. */
@@ -95,33 +95,32 @@ final class InputFlags {
     }
 
     private Demand chosen(DemandFile demands, double wavelengthGbps, Terminal terminal) {
-        List<Demand> history = demands.history(wavelengthGbps);
-        if (snapshot == null && history.size() > 1) {
-            terminal.note(
-                    "Using the latest of " + history.size() + " snapshots. --snapshot peak takes each node's peak.");
+        List<Snapshot> all = demands.snapshots();
+        if (snapshot == null && all.size() > 1) {
+            terminal.note("Using the latest of " + all.size() + " snapshots. --snapshot peak takes each node's peak.");
         }
         if (snapshot == null || snapshot.equals("latest")) {
-            return history.get(history.size() - 1);
+            return demands.latest(wavelengthGbps);
         }
         if (snapshot.equals("peak")) {
-            Map<String, Integer> peaks = new HashMap<>();
-            history.forEach(demand -> demand.units().forEach((node, units) -> peaks.merge(node, units, Math::max)));
-            return new Demand(peaks);
+            return demands.peak(wavelengthGbps);
         }
-        Map<String, Demand> named = new LinkedHashMap<>();
-        for (int index = 0; index < history.size(); index++) {
-            Snapshot one = demands.snapshots().get(index);
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        for (int index = 0; index < all.size(); index++) {
+            Snapshot one = all.get(index);
             for (Object name :
                     Stream.of(one.id(), one.time()).filter(Objects::nonNull).toList()) {
-                named.putIfAbsent(name.toString(), history.get(index));
+                positions.putIfAbsent(name.toString(), index);
             }
         }
-        String wanted = snapshot;
-        return Optional.ofNullable(named.get(wanted))
-                .orElseThrow(() -> new BadInputException(Names.unknown("snapshot", wanted, named.keySet())));
+        Integer position = positions.get(snapshot);
+        if (position == null) {
+            throw new BadInputException(Names.unknown("snapshot", snapshot, positions.keySet()));
+        }
+        return new DemandFile(all.subList(0, position + 1), demands.format(), List.of()).latest(wavelengthGbps);
     }
 
-    private Network installed(Network network, Path file, Terminal terminal) {
+    private Plan built(Network network, Path file, Terminal terminal) {
         List<Plan> plans = PlanFile.read(file, null).plans();
         Scenario wanted = installedScenario == null ? null : Scenario.parse(installedScenario);
         Plan built = plans.stream()
@@ -152,6 +151,6 @@ final class InputFlags {
             terminal.warn(List.of(
                     file + ": the capacity on links that the network no longer has is not used: " + Names.list(gone)));
         }
-        return Baselines.install(network, built);
+        return built;
     }
 }

@@ -110,7 +110,10 @@ public final class PlanCommand implements Runnable {
                     inputs.network(),
                     inputs.demand(),
                     settings,
-                    SolveOptions.defaults().withCancellation(cancellation).withProgress(status::showSolve));
+                    SolveOptions.defaults()
+                            .withCancellation(cancellation)
+                            .withPrevious(inputs.built())
+                            .withProgress(status::showSolve));
         }
         if (cancellation.isCancelled()) {
             terminal.note("Interrupted: these are the best plans so far.");

@@ -67,7 +67,7 @@ final class PlanText {
         ScenarioComparison comparison = ScenarioComparison.of(plans);
         TextTable table = new TextTable(
                 "<Scenario", "Wavelengths", "spare", "", "Servers", "spare", "", "Cost", "", "Bound", "Gap");
-        TextTable key = new TextTable("<Scenario", "<Survives", "<Solver", "Seconds");
+        TextTable key = new TextTable("<Scenario", "<Meaning", "<Solver", "Seconds");
         for (ScenarioSummary row : comparison.rows()) {
             Function<@Nullable Double, String> against =
                     percent -> row.scenario() == comparison.against() ? "" : change(percent);
@@ -175,7 +175,8 @@ final class PlanText {
         Double km = remedy.km();
         return remedy.from() == null
                 ? "no single link would do"
-                : remedy.from() + " - " + remedy.to() + (km == null ? "" : ", " + Math.round(km) + " km");
+                : remedy.from() + " - " + remedy.to()
+                        + (km == null ? ", length unknown" : ", " + Math.round(km) + " km");
     }
 
     private static TextTable byScenario(List<Plan> plans, String firstHeading) {

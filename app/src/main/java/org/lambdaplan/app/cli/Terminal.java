@@ -39,7 +39,7 @@ final class Terminal {
 
     void print(String result) {
         out.print(result);
-        if (out.checkError()) {
+        if (out.checkError() || System.out.checkError()) {
             throw new CommandFailure("the result cannot be written to standard output");
         }
     }

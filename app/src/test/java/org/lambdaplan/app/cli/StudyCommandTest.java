@@ -23,7 +23,7 @@ class StudyCommandTest {
 
         List<String[]> runs = Files.readAllLines(folder.resolve("runs.csv")).stream()
                 .skip(1)
-                .map(line -> line.split(","))
+                .map(line -> line.split(",", -1))
                 .toList();
         double servers = Stream.of("10", "20")
                 .mapToDouble(total -> servers(runs, total, "1LS-reloc") / servers(runs, total, "1L-noreloc"))
@@ -34,7 +34,7 @@ class StudyCommandTest {
                         .reduce((first, last) -> last)
                         .orElseThrow()
                         .strip()
-                        .split(" +")[5])
+                        .split(" +", -1)[5])
                 .isEqualTo(TextTable.change(100 * (servers - 1)));
         assertThat(text).contains("paper", "+55%");
         assertThat(Files.readAllLines(folder.resolve("means.csv"))).hasSize(7);

@@ -21,7 +21,8 @@ public final class HtmlReport {
             h1 { margin-bottom: 0 } h2 { margin: 2em 0 .3em; border-bottom: 1px solid #ccd4dc } h3 { margin: 1.2em 0 .3em }
             small, .note, figcaption { color: #52606d; font-weight: normal } figure { margin: 1em 0; break-inside: avoid }
             table { border-collapse: collapse; width: 100%; font-size: 14px; font-variant-numeric: tabular-nums }
-            th, td { padding: .3em .6em; border-bottom: 1px solid #e1e6eb; text-align: left } .n { text-align: right }
+            th, td { padding: .3em .6em; border-bottom: 1px solid #e1e6eb; text-align: left; vertical-align: top }
+            .n { text-align: right }
             th { border-bottom-color: #8896a4; vertical-align: bottom } summary { cursor: pointer; font-weight: 600; margin: 1em 0 .3em }
             svg { width: 100%; height: auto; background: #f6f8fa; border-radius: 6px } svg path { fill: none; stroke-linecap: round }
             .idle { stroke: #aab4be; stroke-dasharray: 3 4 } .spare { stroke: #e69f00 } .working { stroke: #0072b2 }

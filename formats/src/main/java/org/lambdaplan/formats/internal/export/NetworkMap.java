@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.network.Link;
@@ -19,11 +20,22 @@ final class NetworkMap {
         boolean meets(Box other) {
             return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
         }
+
+        /** Whether the line from the middle of {@code node} to {@code end} passes through this box. */
+        boolean isCrossed(Box node, Positions.Point end) {
+            double x = (node.left + node.right) / 2;
+            double y = (node.top + node.bottom) / 2;
+            return IntStream.rangeClosed(1, SAMPLES)
+                    .mapToObj(step ->
+                            new Positions.Point(x + (end.x() - x) * step / SAMPLES, y + (end.y() - y) * step / SAMPLES))
+                    .anyMatch(at -> meets(new Box(at.x(), at.y(), at.x(), at.y())));
+        }
     }
 
     private static final double LETTER_WIDTH = 7;
     private static final double LINE_HEIGHT = 13;
     private static final double MOST_BOW = 40;
+    private static final int SAMPLES = 40;
 
     private final Report report;
     private final Positions positions;
@@ -76,7 +88,12 @@ final class NetworkMap {
             String node = nodes.get(index);
             boolean site = plan.sites().contains(node);
             drawLabel(
-                    svg, site ? node + " (" + capacities.at(node).total() + ")" : node, site, taken.get(index), taken);
+                    svg,
+                    site ? node + " (" + capacities.at(node).total() + ")" : node,
+                    site,
+                    taken.get(index),
+                    neighbours(node),
+                    taken);
         }
         svg.add("</svg>\n");
     }
@@ -149,8 +166,16 @@ final class NetworkMap {
         return new Box(at.x() - radius, at.y() - radius, at.x() + radius, at.y() + radius);
     }
 
-    /** On the first free side of its node. With none free, only a site's label is drawn. */
-    private void drawLabel(Markup svg, String label, boolean site, Box node, List<Box> taken) {
+    private List<Positions.Point> neighbours(String node) {
+        return report.network().links().stream()
+                .filter(link -> link.touches(node))
+                .map(link -> positions.of(link.otherEnd(node)))
+                .toList();
+    }
+
+    /** On the free side of its node that the fewest of its links cross. With none free, only a site's label is drawn. */
+    private void drawLabel(
+            Markup svg, String label, boolean site, Box node, List<Positions.Point> neighbours, List<Box> taken) {
         double width = LETTER_WIDTH * label.length();
         double centred = (node.left + node.right - width) / 2;
         double level = (node.top + node.bottom - LINE_HEIGHT) / 2;
@@ -161,6 +186,9 @@ final class NetworkMap {
                         new Positions.Point(centred, node.bottom + 2))
                 .map(corner -> new Box(corner.x(), corner.y(), corner.x() + width, corner.y() + LINE_HEIGHT))
                 .filter(side -> side.left >= 0 && side.right <= Positions.WIDTH)
+                .sorted(Comparator.comparingLong(side -> neighbours.stream()
+                        .filter(neighbour -> side.isCrossed(node, neighbour))
+                        .count()))
                 .toList();
         sides.stream()
                 .filter(side -> taken.stream().noneMatch(side::meets))

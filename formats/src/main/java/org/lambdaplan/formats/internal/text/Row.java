@@ -1,10 +1,13 @@
 package org.lambdaplan.formats.internal.text;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A table's row, without empty cells at its end. */
 public record Row(Place place, List<Cell> cells) {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand )?totals?|sum):?");
+
     public Row {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
@@ -36,7 +39,7 @@ public record Row(Place place, List<Cell> cells) {
     }
 
     public static boolean isTotal(Cell cell) {
-        return Texts.key(cell.text()).matches("(?:grand)?totals?|sum");
+        return TOTAL.matcher(cell.text()).matches();
     }
 
     public boolean isTotal() {
