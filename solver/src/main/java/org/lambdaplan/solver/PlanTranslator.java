@@ -1,5 +1,7 @@
 package org.lambdaplan.solver;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,6 +28,8 @@ import org.lambdaplan.solver.internal.whole.Assignment;
 
 /** Between the solver's numbers and the model's names. */
 final class PlanTranslator {
+    private static final MathContext PROVEN_DIGITS = new MathContext(9);
+
     private final Problem problem;
     private final Topology topology;
     private final Set<String> measuredLinks;
@@ -72,7 +76,7 @@ final class PlanTranslator {
                 sites.stream().mapToLong(SiteCapacity::total).sum(),
                 bound,
                 cost == 0 ? 0 : (cost - bound) / cost,
-                optimum == null ? null : Math.rint(optimum * 1e4) / 1e4,
+                optimum == null ? null : new BigDecimal(optimum, PROVEN_DIGITS).doubleValue(),
                 solver,
                 Math.rint(seconds * 1e3) / 1e3,
                 problem.rules,

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.plan.Progress;
 import org.lambdaplan.solver.internal.solve.Incumbent;
+import org.lambdaplan.solver.internal.solve.Solve;
 import org.lambdaplan.solver.internal.whole.Assignment;
 
 /** Passes a solve's progress on at a pace that people can read. A cost is reported only once its plan is replayed. */
@@ -32,7 +33,8 @@ final class ProgressReporter implements BiConsumer<String, Incumbent> {
     @Override
     public void accept(String phase, Incumbent incumbent) {
         double now = seconds();
-        if (now < dueAt) {
+        // The integer master says nothing while it runs, so its start is always told.
+        if (now < dueAt && !phase.equals(Solve.INTEGER_MASTER)) {
             return;
         }
         if (incumbent.plan().isValid() && !incumbent.plan().equals(verified)) {

@@ -180,6 +180,6 @@ public final class SiteChooser {
     }
 
     private static Scenario strictest(PlanSettings settings) {
-        return Collections.max(settings.scenarios());
+        return Collections.max(settings.scenarios(), Scenario.STRICTNESS);
     }
 }

@@ -1,10 +1,7 @@
 package org.lambdaplan.model.replay;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +11,10 @@ import org.lambdaplan.model.network.Network;
 
 /** Which nodes reach which during a failure. Sets of nodes are bits in the network's order. */
 final class Connectivity {
-    private record Hop(String link, int to) {}
+    private record Hop(int link, int to) {}
 
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<String, Integer> linkPositions = new HashMap<>();
     private final List<List<Hop>> hops = new ArrayList<>();
 
     Connectivity(Network network) {
@@ -25,8 +23,9 @@ final class Connectivity {
             hops.add(new ArrayList<>());
         });
         for (Link link : network.links()) {
-            hops.get(position(link.a())).add(new Hop(link.id(), position(link.b())));
-            hops.get(position(link.b())).add(new Hop(link.id(), position(link.a())));
+            hops.get(position(link.a())).add(new Hop(linkPositions.size(), position(link.b())));
+            hops.get(position(link.b())).add(new Hop(linkPositions.size(), position(link.a())));
+            linkPositions.put(link.id(), linkPositions.size());
         }
     }
 
@@ -40,16 +39,24 @@ final class Connectivity {
                 sites.stream().filter(site -> !failure.sites().contains(site)).toList(), failure);
     }
 
-    BitSet reached(Collection<String> starts, Failure failure) {
-        BitSet reached = new BitSet();
-        Deque<Integer> open = new ArrayDeque<>();
-        starts.forEach(start -> open.add(position(start)));
-        open.forEach(reached::set);
-        while (!open.isEmpty()) {
-            for (Hop hop : hops.get(open.remove())) {
-                if (!reached.get(hop.to()) && !failure.links().contains(hop.link())) {
+    BitSet reached(List<String> starts, Failure failure) {
+        BitSet down = new BitSet();
+        failure.links().stream()
+                .map(linkPositions::get)
+                .filter(Objects::nonNull)
+                .forEach(down::set);
+        BitSet reached = new BitSet(hops.size());
+        starts.forEach(start -> reached.set(position(start)));
+        int[] open = new int[hops.size()];
+        int waiting = 0;
+        for (int start = reached.nextSetBit(0); start >= 0; start = reached.nextSetBit(start + 1)) {
+            open[waiting++] = start;
+        }
+        while (waiting > 0) {
+            for (Hop hop : hops.get(open[--waiting])) {
+                if (!reached.get(hop.to()) && !down.get(hop.link())) {
                     reached.set(hop.to());
-                    open.add(hop.to());
+                    open[waiting++] = hop.to();
                 }
             }
         }

@@ -1,9 +1,10 @@
 package org.lambdaplan.model.settings;
 
+import java.util.Comparator;
 import java.util.List;
 import org.lambdaplan.model.Names;
 
-/** What a plan must survive, and how. Declared from the weakest protection to the strictest. */
+/** What a plan must survive, and how.  */
 public enum Scenario {
     UNPROTECTED("unprotected", "No protection"),
     LINK_RELOCATION("1L-reloc", "Link failure, with relocation"),
@@ -14,6 +15,15 @@ public enum Scenario {
 
     /** The three that Develder et al. compare. */
     public static final List<Scenario> PAPER = List.of(LINK_NO_RELOCATION, LINK_RELOCATION, LINK_SITE_RELOCATION);
+
+    /** By what they survive. Of two that survive the same, the one that would be built is stricter: 1+1 is a yardstick. */
+    public static final Comparator<Scenario> STRICTNESS = Comparator.comparingInt(List.of(
+            UNPROTECTED,
+            LINK_RELOCATION,
+            LINK_NO_RELOCATION,
+            DEDICATED,
+            LINK_SITE_RELOCATION,
+            LINK_SITE_NODE_RELOCATION)::indexOf);
 
     private final String code;
     private final String title;

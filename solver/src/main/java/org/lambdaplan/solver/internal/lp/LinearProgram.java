@@ -25,6 +25,9 @@ public interface LinearProgram extends AutoCloseable {
     /** Ends branch and bound after this many nodes, which unlike a time limit gives the same result each time. */
     void limitNodes(long nodes);
 
+    /** Ends branch and bound at the first solution that costs no more than this. */
+    void stopAt(double objective);
+
     /** Returns within moments of the deadline, also when that is brought forward by cancelling. */
     Status solve(Deadline deadline);
 

@@ -9,7 +9,7 @@ import org.lambdaplan.solver.internal.problem.Deadline;
 public final class LpSolveProgram implements LinearProgram {
     /** lp_solve sometimes fails on a sound model, and then succeeds from a fresh basis under other scaling. */
     private static final int[] SCALINGS_TO_RETRY = {
-        LpSolve.SCALE_GEOMETRIC + LpSolve.SCALE_EQUILIBRATE, LpSolve.SCALE_NONE
+        LpSolve.SCALE_GEOMETRIC + LpSolve.SCALE_EQUILIBRATE, LpSolve.SCALE_EXTREME
     };
 
     private interface NativeCall<T> {
@@ -24,15 +24,12 @@ public final class LpSolveProgram implements LinearProgram {
     public LpSolveProgram() throws LpSolveException {
         model = LpSolve.makeLp(0, 0);
         model.setVerbose(0);
-        model.setScaling(Integer.getInteger("lpscale", LpSolve.SCALE_NONE));
+        // Nearly all entries are 1 or -1 already.
+        model.setScaling(LpSolve.SCALE_NONE);
         model.setMipGap(true, 1e-9);
         model.setMipGap(false, 1e-11);
         // By default, branches beyond a depth are dropped in silence.
         model.setBbDepthlimit(0);
-        if (Integer.getInteger("piv") != null) model.setPivoting(Integer.getInteger("piv"));
-        if (Integer.getInteger("simplex") != null) model.setSimplextype(Integer.getInteger("simplex"));
-        if (Integer.getInteger("bbrule") != null) model.setBbRule(Integer.getInteger("bbrule"));
-        if (Integer.getInteger("floor") != null) model.setBbFloorfirst(Integer.getInteger("floor"));
         model.putAbortfunc((unused, handle) -> shouldAbort(), null);
     }
 
@@ -74,6 +71,11 @@ public final class LpSolveProgram implements LinearProgram {
     @Override
     public void limitNodes(long nodes) {
         nodeLimit = nodes;
+    }
+
+    @Override
+    public void stopAt(double objective) {
+        model.setBreakAtValue(objective);
     }
 
     @Override

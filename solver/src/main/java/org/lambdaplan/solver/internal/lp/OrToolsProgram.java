@@ -3,43 +3,57 @@ package org.lambdaplan.solver.internal.lp;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.lambdaplan.solver.internal.problem.Deadline;
 
 /** A solver of OR-Tools. The product uses GLOP and SCIP, the two that can be interrupted from another thread. */
 public final class OrToolsProgram implements LinearProgram {
-    private static final long WATCH_MILLIS = 50;
-    private static final ScheduledThreadPoolExecutor WATCHDOG = new ScheduledThreadPoolExecutor(1, task -> {
-        Thread thread = new Thread(task, "lambdaplan-solver-watchdog");
+    private static final long WATCH_MILLIS = 20;
+    /** SCIP notices an interrupt only between its own LP solves, so after this long it is left to end by itself. */
+    private static final double SECONDS_TO_STOP = 0.5;
+
+    private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "lambdaplan-ortools");
         thread.setDaemon(true);
         return thread;
     });
+
+    static {
+        Loader.loadNativeLibraries();
+    }
 
     private final MPSolver model;
     private final MPSolverParameters parameters;
     private final List<MPVariable> variables = new ArrayList<>();
     private final List<MPConstraint> rows = new ArrayList<>();
-    private boolean closed;
+    private final StringBuilder tuning = new StringBuilder();
+    private final boolean scip;
+    private CompletableFuture<ResultStatus> solving = CompletableFuture.completedFuture(ResultStatus.NOT_SOLVED);
 
+    /** {@code solver} is GLOP, SCIP or HIGHS. */
     public OrToolsProgram(String solver) {
-        Loader.loadNativeLibraries();
+        scip = solver.equals("SCIP");
+
         model = MPSolver.createSolver(solver);
         model.suppressOutput();
         parameters = new MPSolverParameters();
-        if (solver.equals("GLOP") || solver.equals("CLP")) {
+        if (solver.equals("GLOP")) {
             // Presolve would throw away the basis that the next solve starts from.
             parameters.setIntegerParam(
                     MPSolverParameters.IntegerParam.PRESOLVE,
                     MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         } else {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            tuneScip("");
+            // SCIP would otherwise take Ctrl-C for itself, and HiGHS would print.
+            tune(scip ? "misc/catchctrlc" : "output_flag", "false");
         }
     }
 
@@ -72,7 +86,12 @@ public final class OrToolsProgram implements LinearProgram {
 
     @Override
     public void limitNodes(long nodes) {
-        tuneScip("limits/totalnodes = " + nodes);
+        tune(scip ? "limits/totalnodes" : "mip_max_nodes", nodes);
+    }
+
+    @Override
+    public void stopAt(double objective) {
+        tune(scip ? "limits/primal" : "objective_target", objective);
     }
 
     @Override
@@ -81,19 +100,19 @@ public final class OrToolsProgram implements LinearProgram {
             return Status.STOPPED;
         }
         model.setTimeLimit(1 + (long) (1000 * deadline.secondsLeft()));
-        ScheduledFuture<?> watch = WATCHDOG.scheduleWithFixedDelay(
-                () -> interruptAfter(deadline), WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
-        try {
-            return switch (model.solve(parameters)) {
-                case OPTIMAL -> Status.OPTIMAL;
-                case FEASIBLE -> Status.FEASIBLE;
-                case INFEASIBLE -> Status.INFEASIBLE;
-                case NOT_SOLVED -> Status.STOPPED;
-                case UNBOUNDED, ABNORMAL, MODEL_INVALID -> deadline.passed() ? Status.STOPPED : Status.FAILED;
-            };
-        } finally {
-            watch.cancel(false);
+        solving = CompletableFuture.supplyAsync(() -> model.solve(parameters), THREADS);
+        awaitSolve(deadline);
+        if (!solving.isDone()) {
+            model.interruptSolve();
+            awaitSolve(Deadline.in(SECONDS_TO_STOP));
         }
+        return switch (solving.getNow(ResultStatus.NOT_SOLVED)) {
+            case OPTIMAL -> Status.OPTIMAL;
+            case FEASIBLE -> Status.FEASIBLE;
+            case INFEASIBLE -> Status.INFEASIBLE;
+            case NOT_SOLVED -> Status.STOPPED;
+            case UNBOUNDED, ABNORMAL, MODEL_INVALID -> deadline.passed() ? Status.STOPPED : Status.FAILED;
+        };
     }
 
     @Override
@@ -107,20 +126,23 @@ public final class OrToolsProgram implements LinearProgram {
     }
 
     @Override
-    public synchronized void close() {
-        closed = true;
-        parameters.delete();
-        model.delete();
+    public void close() {
+        solving = solving.whenComplete((status, failure) -> {
+            parameters.delete();
+            model.delete();
+        });
     }
 
-    private synchronized void interruptAfter(Deadline deadline) {
-        if (!closed && deadline.passed()) {
-            model.interruptSolve();
+    private void awaitSolve(Deadline deadline) {
+        while (!solving.isDone() && !deadline.passed()) {
+            solving.copy()
+                    .completeOnTimeout(ResultStatus.NOT_SOLVED, WATCH_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
         }
     }
 
-    /** SCIP would otherwise take Ctrl-C for itself. */
-    private void tuneScip(String more) {
-        model.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n" + more + "\n");
+    private void tune(String parameter, Object value) {
+        tuning.append(parameter).append(" = ").append(value).append('\n');
+        model.setSolverSpecificParametersAsString(tuning.toString());
     }
 }

@@ -1,13 +1,15 @@
 package org.lambdaplan.solver.internal.master;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.lambdaplan.solver.internal.pricing.Prices;
+import org.lambdaplan.solver.internal.pricing.PricingRound;
 import org.lambdaplan.solver.internal.problem.Deadline;
 
 /** Column generation on the first-order master: a few sweeps, then a round of pricing. */
 public final class FirstOrderGeneration {
-    private static final int SWEEPS_PER_ROUND = Integer.getInteger("sweeps", 10);
-    private static final int IDLE_ROUNDS = Integer.getInteger("idle", 5);
+    private static final int SWEEPS_PER_ROUND = 8;
+    private static final int IDLE_ROUNDS = 5;
     /** Rounds in which the gap must close by a tenth, or the steps are halved. */
     private static final int PATIENCE = 40;
 
@@ -31,15 +33,16 @@ public final class FirstOrderGeneration {
 
     /** Runs until the relaxation's gap is within {@code tolerance}, it stops closing, or {@code enough} says so. */
     public void converge(double tolerance, Deadline deadline, BooleanSupplier enough) {
-        double mark = relaxation.gap();
+        DoubleSupplier gap = tolerance > Relaxation.EXACT ? relaxation::roughGap : relaxation::gap;
+        double mark = gap.getAsDouble();
         int waited = 0;
-        while (relaxation.gap() > tolerance && !deadline.passed() && !enough.getAsBoolean()) {
+        while (gap.getAsDouble() > tolerance && !deadline.passed() && !enough.getAsBoolean()) {
             Prices prices = master.improve(SWEEPS_PER_ROUND, deadline);
             relaxation.recordFlows();
             relaxation.pool.dropIdle(IDLE_ROUNDS);
-            relaxation.price(prices, deadline).addRoutes();
-            if (relaxation.gap() < 0.9 * mark) {
-                mark = relaxation.gap();
+            addRoutes(prices, tolerance, deadline);
+            if (gap.getAsDouble() < 0.9 * mark) {
+                mark = gap.getAsDouble();
                 waited = 0;
             } else if (++waited == PATIENCE) {
                 if (halvings == MOST_HALVINGS) {
@@ -50,5 +53,16 @@ public final class FirstOrderGeneration {
                 waited = 0;
             }
         }
+    }
+
+    /** Where exact pricing is slow, it waits until it would close much of the gap. */
+    private void addRoutes(Prices prices, double tolerance, Deadline deadline) {
+        if (relaxation.isSlowToPrice()) {
+            PricingRound.addLikelyRoutes(prices, relaxation.demands.sources, deadline);
+            if (relaxation.gapWithinPool(prices) > Math.max(tolerance, relaxation.roughGap() / 4)) {
+                return;
+            }
+        }
+        relaxation.price(prices, deadline).addRoutes();
     }
 }

@@ -19,6 +19,10 @@ public final class FirstOrderMaster {
     /** How far a multiplier moves towards its cell's value in a sweep. A whole step makes some problems oscillate. */
     private static final double FIRST_STEP = 0.25;
 
+    private static final int NEWTON_STEPS = 20;
+    /** A Newton step that corrects less than this share of a price needs no checking. */
+    private static final double SETTLED = 0.02;
+
     private final RoutePool pool;
     private final Costs costs;
     private final CapacityValues resources;
@@ -54,7 +58,8 @@ public final class FirstOrderMaster {
         // In proportion to the demand, so that the method takes the same steps whatever its unit.
         double typicalDemand = Math.max(1, demands.total) / (double) Math.max(1, sources.length);
         Arrays.setAll(
-                resources.stiffness, resource -> Math.max(costs.price[resource], costs.scale / 4) / typicalDemand);
+                resources.stiffness,
+                resource -> Math.sqrt(costs.scale * Math.max(costs.price[resource], costs.scale / 4)) / typicalDemand);
     }
 
     /** Takes smaller steps from now on, which ends oscillation. */
@@ -70,8 +75,7 @@ public final class FirstOrderMaster {
                 balance(pool.of(source));
             }
             for (int resource = 0; resource < spare.length; resource++) {
-                sizeSpare(resource);
-                updateMultipliers(resource);
+                update(resource, multiplierStep);
             }
         }
         return new Prices(pool, resources.multipliers(), multiplier);
@@ -100,6 +104,8 @@ public final class FirstOrderMaster {
         Arrays.fill(firstLive, 0);
         for (int cell = 0; cell < cells; cell++) {
             int resource = pool.resourceOf(cell);
+            // Left alone, a multiplier would decay for ever, into numbers that processors are slow with.
+            multiplier[cell] = multiplier[cell] < 1e-10 * costs.scale ? 0 : multiplier[cell];
             live[cell] |= multiplier[cell] > 0;
             firstLive[resource + 1] += live[cell] ? 1 : 0;
             stiffness[cell] = resources.stiffness[resource];
@@ -114,8 +120,7 @@ public final class FirstOrderMaster {
             }
         }
         for (int resource = 0; resource < spare.length; resource++) {
-            resources.grow(resource, 0);
-            sizeSpare(resource);
+            update(resource, 0);
         }
     }
 
@@ -156,46 +161,55 @@ public final class FirstOrderMaster {
         return price;
     }
 
-    /** Finds the spare capacity at which the cells' values add up to the resource's, by Newton's method. */
-    private void sizeSpare(int resource) {
+    /** The change of spare capacity at which the cells' values add up to the resource's, by Newton's method. */
+    private double spareNeeded(int resource) {
         double perUnit = resources.stiffness[resource];
         double more = 0;
-        for (int step = 0; step < 20; step++) {
-            double excess = -resources.valueAfter(resource, more);
-            double highest = Double.NEGATIVE_INFINITY;
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double level = perUnit * more;
+            double twiceSum = 0;
             int pressed = 0;
             for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
-                double value = pressure[liveCells[at]] - perUnit * more;
-                if (value > 0) {
-                    excess += value;
-                    pressed++;
-                } else if (value > highest) {
-                    highest = value;
-                }
+                double value = pressure[liveCells[at]] - level;
+                twiceSum += value + Math.abs(value);
+                pressed += (int) (Double.doubleToRawLongBits(-value) >>> 63);
             }
+            double excess = twiceSum / 2 - resources.valueAfter(resource, more);
             double slope = perUnit * Math.max(1, pressed) + resources.slope(resource);
-            double toFirstCell = pressed == 0 && resources.slope(resource) == 0 ? highest / perUnit : 0;
+            double toFirstCell =
+                    pressed == 0 && resources.slope(resource) == 0 ? highestPressure(resource) / perUnit - more : 0;
             double next = Math.max(-spare[resource], more + toFirstCell + excess / slope);
-            boolean settled = Math.abs(next - more) * perUnit <= 1e-10 * costs.scale;
+            boolean settled = next == more || (toFirstCell == 0 && Math.abs(excess) <= SETTLED * costs.scale);
             more = next;
             if (settled) {
                 break;
             }
         }
-        spare[resource] += more;
-        resources.grow(resource, more);
-        for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
-            pressure[liveCells[at]] -= perUnit * more;
-        }
+        return more;
     }
 
-    private void updateMultipliers(int resource) {
-        resources.updateMultiplier(resource);
+    private double highestPressure(int resource) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
+            highest = Math.max(highest, pressure[liveCells[at]]);
+        }
+        return highest;
+    }
+
+    /** Resizes a resource's spare capacity, and moves its multipliers by {@code step} of the way to their values. */
+    private void update(int resource, double step) {
+        double more = spareNeeded(resource);
+        spare[resource] += more;
+        resources.grow(resource, more);
+        if (step > 0) {
+            resources.updateMultiplier(resource);
+        }
+        double relief = resources.stiffness[resource] * more;
         for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
             int cell = liveCells[at];
-            double value = (pressure[cell] + Math.abs(pressure[cell])) / 2;
-            double change = multiplierStep * (value - multiplier[cell]);
-            pressure[cell] += change;
+            double left = pressure[cell] - relief;
+            double change = step * ((left + Math.abs(left)) / 2 - multiplier[cell]);
+            pressure[cell] = left + change;
             multiplier[cell] += change;
         }
     }

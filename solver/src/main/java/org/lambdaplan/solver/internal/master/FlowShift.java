@@ -121,10 +121,10 @@ final class FlowShift {
             int cell = cells.index[position];
             double entry = cells.entry[position];
             double value = pressure[cell] + stiffness[cell] * entry * units;
-            if (value > 0) {
-                difference += entry * value;
-                rise += entry * entry * stiffness[cell];
-            }
+            // The sign bit in place of a branch, which would be guessed wrong half the time.
+            double counted = entry * (int) (Double.doubleToRawLongBits(-value) >>> 63);
+            difference += counted * value;
+            rise += counted * entry * stiffness[cell];
         }
         for (int position = 0; position < held.size; position++) {
             double entry = held.entry[position];

@@ -12,6 +12,7 @@ import org.lambdaplan.solver.internal.lp.LinearProgram.Relation;
 import org.lambdaplan.solver.internal.lp.Terms;
 import org.lambdaplan.solver.internal.pricing.Prices;
 import org.lambdaplan.solver.internal.problem.Costs;
+import org.lambdaplan.solver.internal.problem.IntList;
 import org.lambdaplan.solver.internal.routes.Column;
 import org.lambdaplan.solver.internal.routes.RoutePool;
 
@@ -33,6 +34,7 @@ public final class MasterModel {
     private final Map<Integer, Integer> rowByCell = new LinkedHashMap<>();
     private final Map<Column, Integer> variableByColumn = new LinkedHashMap<>();
     private final Terms objective = new Terms();
+    private final IntList purchases = new IntList();
 
     /** {@code demand} is by node. */
     public MasterModel(LinearProgram program, RoutePool pool, int[] demand) {
@@ -91,7 +93,7 @@ public final class MasterModel {
 
     /** Makes this the integer master, looking only for plans that cost at most {@code ceiling}. */
     public void requireWhole(double ceiling) {
-        Arrays.stream(spareVariable).forEach(program::requireWhole);
+        Arrays.stream(purchases.toArray()).forEach(program::requireWhole);
         variableByColumn.values().forEach(program::requireWhole);
         if (Double.isFinite(ceiling)) {
             program.addRow(objective, Relation.AT_MOST, ceiling - costs.fixed);
@@ -140,21 +142,30 @@ public final class MasterModel {
     private void addResource(int resource) {
         if (costs.isLinear(resource)) {
             capacityRow[resource] = ABSENT;
-            spareVariable[resource] = addVariable(costs.price[resource], LinearProgram.UNBOUNDED, new Terms());
+            spareVariable[resource] = addPurchase(costs.price[resource], LinearProgram.UNBOUNDED, new Terms());
             return;
         }
         int row = program.addRow(new Terms(), Relation.AT_LEAST, -costs.installed[resource]);
         capacityRow[resource] = row;
         spareVariable[resource] = addVariable(0, LinearProgram.UNBOUNDED, new Terms().with(row, -1));
         if (costs.maximum[resource] == Costs.UNLIMITED) {
-            addVariable(costs.price[resource], LinearProgram.UNBOUNDED, new Terms().with(row, 1));
+            addPurchase(costs.price[resource], LinearProgram.UNBOUNDED, new Terms().with(row, 1));
         } else {
-            addVariable(
+            addPurchase(
                     costs.price[resource],
                     costs.maximum[resource] - costs.installed[resource],
                     new Terms().with(row, 1));
-            addVariable(costs.highestValue(resource), LinearProgram.UNBOUNDED, new Terms().with(row, 1));
+            addPurchase(costs.highestValue(resource), LinearProgram.UNBOUNDED, new Terms().with(row, 1));
         }
+    }
+
+    /** Capacity is whole once the routes are, but branching on it first shortens the search. */
+    private int addPurchase(double cost, double upper, Terms inRows) {
+        int variable = addVariable(cost, upper, inRows);
+        if (cost > 0) {
+            purchases.add(variable);
+        }
+        return variable;
     }
 
     private int addVariable(double cost, double upper, Terms inRows) {

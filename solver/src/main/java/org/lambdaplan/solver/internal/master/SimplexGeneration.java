@@ -71,14 +71,6 @@ public final class SimplexGeneration {
                 return false;
             }
             relaxation.recordFlows();
-            if (Boolean.getBoolean("v"))
-                System.err.printf(
-                        "simplex gap %.8f lower %.4f rows %d pool %d left %.3f%n",
-                        relaxation.gap(),
-                        relaxation.lower(),
-                        program.duals().length,
-                        pool.size(),
-                        deadline.secondsLeft());
             BooleanSupplier done = () -> relaxation.gap() <= tolerance || deadline.passed() || enough.getAsBoolean();
             List<Column> entering = done.getAsBoolean() ? List.of() : findEntering(model, deadline, done);
             if (entering.isEmpty()) {
@@ -113,7 +105,16 @@ public final class SimplexGeneration {
         Prices duals = model.prices();
         double step = pricingSolver == null ? FIRST_STEP_TO_DUALS : 1;
         while (true) {
-            PricingRound round = relaxation.price(relaxation.proof().prices.towards(duals, step), deadline);
+            Prices prices = relaxation.proof().prices.towards(duals, step);
+            if (pricingSolver == null && relaxation.isSlowToPrice()) {
+                // The exact search waits until the quick kind finds nothing.
+                PricingRound.addLikelyRoutes(prices, relaxation.demands.sources, deadline);
+                List<Column> likely = improving(model, duals);
+                if (!likely.isEmpty()) {
+                    return likely;
+                }
+            }
+            PricingRound round = relaxation.price(prices, deadline);
             if (pricingSolver != null) {
                 addRoutesByIlp(pricingSolver, round, deadline);
             }
@@ -132,7 +133,7 @@ public final class SimplexGeneration {
     private void addRoutesByIlp(Supplier<LinearProgram> solver, PricingRound round, Deadline deadline) {
         for (int source : round.improvable()) {
             if (!deadline.passed()) {
-                double toBeat = PricingRound.cheapest(round.prices, source);
+                double toBeat = round.prices.cheapestInPool(source);
                 RoutePair route = PricingIlp.cheapest(solver, round.prices, source, toBeat, deadline)
                         .route();
                 if (route != null) {

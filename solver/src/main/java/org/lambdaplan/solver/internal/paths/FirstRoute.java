@@ -63,9 +63,9 @@ public final class FirstRoute {
                     return null;
                 }
                 int[] blamed = blame(source, site, toCover);
-                obstacles.add(String.join(
-                        " and ",
-                        Arrays.stream(blamed).mapToObj(problem.failures::name).toList()));
+                List<String> names =
+                        Arrays.stream(blamed).mapToObj(problem.failures::name).toList();
+                obstacles.add(names.size() == 1 ? names.get(0) : "(" + String.join(" with ", names) + ")");
                 for (int failure : blamed) {
                     BitSet more = (BitSet) avoided.clone();
                     more.set(failure);
@@ -79,7 +79,7 @@ public final class FirstRoute {
     }
 
     /** The resources of the sites that are cheapest to reach, the cheapest first. */
-    int[] nearestSites(int source, int most) {
+    public int[] nearestSites(int source, int most) {
         double[] distance = new double[problem.topology.nodes];
         new Distances(problem.topology).from(source, price, Double.POSITIVE_INFINITY, distance);
         return IntStream.range(problem.topology.fibres, problem.resources)

@@ -71,10 +71,9 @@ final class BackupTracker {
         }
     }
 
-    void startSite(int site) {
-        backupSite = guides.backupSite(site);
-        int failure = guides.siteFailure(site);
-        guide = failure != Failures.NONE && exposing.get(failure) ? unguided : guides.backupGuide[site];
+    void startSite(SiteGuide site) {
+        backupSite = site.backupSite;
+        guide = site.failure != Failures.NONE && exposing.get(site.failure) ? unguided : site.backup;
     }
 
     /** Extends the working path. Returns the backup's price, or infinity where it is not below {@code cutoff}. */

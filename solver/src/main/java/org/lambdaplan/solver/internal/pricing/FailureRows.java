@@ -1,6 +1,7 @@
 package org.lambdaplan.solver.internal.pricing;
 
 import java.util.function.IntPredicate;
+import org.lambdaplan.solver.internal.problem.Failures;
 import org.lambdaplan.solver.internal.routes.RoutePool;
 
 /** The cell values that are not zero, by failure: entries {@code start[f]} up to {@code start[f + 1]}. */
@@ -31,6 +32,18 @@ final class FailureRows {
                 value[entry] = cellValue[cell];
             }
         }
+    }
+
+    /** Zero also for {@link Failures#NONE}. */
+    double valueOf(int failure, int wanted) {
+        if (failure != Failures.NONE) {
+            for (int entry = start[failure]; entry < start[failure + 1]; entry++) {
+                if (resource[entry] == wanted) {
+                    return value[entry];
+                }
+            }
+        }
+        return 0;
     }
 
     /** Adds {@code times} a failure's row to an array by resource. */

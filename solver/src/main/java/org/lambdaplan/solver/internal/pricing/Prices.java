@@ -59,6 +59,15 @@ public final class Prices {
         return column.price(resourceValue, cellValue());
     }
 
+    /** The least price among a source's routes in the pool. */
+    public double cheapestInPool(int source) {
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (Column column : pool.of(source)) {
+            cheapest = Math.min(cheapest, of(column));
+        }
+        return cheapest;
+    }
+
     /** The part of the bound that no route changes. */
     public double constant() {
         Costs costs = pool.problem.costs;

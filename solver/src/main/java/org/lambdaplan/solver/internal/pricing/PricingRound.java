@@ -14,6 +14,8 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
 public final class PricingRound {
     private static final int SOURCES_PER_THREAD = 20;
     private static final int ROUTES_PER_SOURCE = 3;
+    private static final double CAUTION = 0.9;
+    private static final long QUICK_BUDGET = 1_000;
 
     public final Prices prices;
     private final int[] sources;
@@ -27,27 +29,29 @@ public final class PricingRound {
 
     /** Looks for routes that beat those in the pool, with {@code budget} steps for each source. */
     public static PricingRound search(Prices prices, int[] sources, long budget, Deadline deadline) {
+        return search(new SearchGuides(prices, 0), prices, sources, budget, deadline);
+    }
+
+    /** Adds routes from a quick search that proves nothing: it passes over long paths that could release much. */
+    public static void addLikelyRoutes(Prices prices, int[] sources, Deadline deadline) {
+        search(new SearchGuides(prices, CAUTION), prices, sources, QUICK_BUDGET, deadline)
+                .addRoutes();
+    }
+
+    private static PricingRound search(
+            SearchGuides guides, Prices prices, int[] sources, long budget, Deadline deadline) {
         PricingRound round = new PricingRound(prices, sources);
-        SearchGuides guides = new SearchGuides(prices);
+
         AtomicInteger next = new AtomicInteger();
         int threads =
                 Math.min(Runtime.getRuntime().availableProcessors(), 1 + sources.length / (2 * SOURCES_PER_THREAD));
         IntStream.range(0, threads).parallel().forEach(thread -> {
             RouteSearch search = new RouteSearch(guides, deadline);
             for (int index = next.getAndIncrement(); index < sources.length; index = next.getAndIncrement()) {
-                round.quotes[index] = search.price(sources[index], cheapest(prices, sources[index]), budget);
+                round.quotes[index] = search.price(sources[index], prices.cheapestInPool(sources[index]), budget);
             }
         });
         return round;
-    }
-
-    /** The least price among a source's routes in the pool. */
-    public static double cheapest(Prices prices, int source) {
-        double cheapest = Double.POSITIVE_INFINITY;
-        for (Column column : prices.pool().of(source)) {
-            cheapest = Math.min(cheapest, prices.of(column));
-        }
-        return cheapest;
     }
 
     /** The Lagrangian bound. It holds for any demand, by node: a source that was not priced counts as free. */
@@ -59,14 +63,6 @@ public final class PricingRound {
         return bound;
     }
 
-    /** What the bound would be if no route outside the pool were cheaper. */
-    public double boundWithinPool(int[] demand) {
-        return prices.constant()
-                + Arrays.stream(sources)
-                        .mapToDouble(source -> demand[source] * cheapest(prices, source))
-                        .sum();
-    }
-
     /** The sources that may have a route that beats the pool's. */
     public int[] improvable() {
         return IntStream.range(0, sources.length)
@@ -76,7 +72,11 @@ public final class PricingRound {
     }
 
     public boolean isComplete() {
-        return Arrays.stream(quotes).allMatch(Quote::complete);
+        return shareCutShort() == 0;
+    }
+
+    public double shareCutShort() {
+        return Arrays.stream(quotes).filter(quote -> !quote.complete()).count() / Math.max(1.0, quotes.length);
     }
 
     /** Adds each source's best few routes to the pool, and returns their columns. */

@@ -27,9 +27,9 @@ final class RouteSearch {
     private final BackupTracker backup;
     private final Distances distances;
     private final double tolerance;
-    private final boolean fibresReleased;
 
     private final double[] fromSource;
+    private final double[] ahead;
     private final double[] kmFromSource;
     private final double[] siteBound;
     private final boolean[] visited;
@@ -42,7 +42,7 @@ final class RouteSearch {
     private final int[][] choices;
 
     private List<RoutePair> found = new ArrayList<>();
-    private double[] floor;
+    private SiteGuide target;
     private int source;
     private double best;
     private double unexplored;
@@ -56,15 +56,15 @@ final class RouteSearch {
         backup = new BackupTracker(guides);
         distances = new Distances(topology);
         tolerance = 1e-8 * problem.costs.scale;
-        fibresReleased = topology.fibres > 0 && problem.isReleased(0);
         fromSource = new double[topology.nodes];
+        ahead = new double[topology.fibres];
         kmFromSource = new double[topology.nodes];
         siteBound = new double[problem.sites.length];
         visited = new boolean[topology.nodes];
         onPath = new boolean[problem.resources];
         unreleased = new double[problem.resources];
         choices = Arrays.stream(topology.leaving).map(int[]::clone).toArray(int[][]::new);
-        floor = guides.workingFloor[0];
+        target = guides.sites[0];
     }
 
     /** Looks for routes cheaper than {@code toBeat}, extending at most {@code budget} partial paths. */
@@ -79,22 +79,29 @@ final class RouteSearch {
         if (Double.isFinite(problem.workingReach)) {
             distances.from(source, topology.km, problem.workingReach + 1, kmFromSource);
         }
+        // A source that is never cut off surely needs a backup for its site's failure, and reuses no spur.
+        boolean paysBackup = problem.failures.exposing[source].isEmpty();
         for (int site = 0; site < siteBound.length; site++) {
-            if (site == 0 || fibresReleased) {
-                distances.from(source, guides.workingFloor[site], best, fromSource);
-            }
-            siteBound[site] = fromSource[problem.sites[site]] + guides.workingFloor[site][topology.fibres + site];
+            SiteGuide to = guides.sites[site];
+            siteBound[site] = to.working[source] + (paysBackup && to.failure != Failures.NONE ? to.backup[source] : 0);
         }
         for (int site = nextSite(); site >= 0; site = nextSite()) {
-            floor = guides.workingFloor[site];
-            if (fibresReleased) {
-                distances.from(source, floor, best, fromSource);
-            }
-            backup.startSite(site);
-            extend(topology.fibres + site, problem.sites[site], 0, 0);
+            target = guides.sites[site];
+            distances.from(source, weightsAhead(paysBackup), best - target.floor[target.site], fromSource);
+            backup.startSite(target);
+            extend(target.site, problem.nodeOf(target.site), 0, 0);
         }
         double dust = tolerance + 2 * topology.nodes * guides.tieBreak;
         return new Quote(found, Math.max(0, Math.min(best, unexplored) - dust), unexplored >= best - tolerance);
+    }
+
+    /** A backup costs at least the sum of what it would pay for each failure alone, so links ahead can be charged for it. */
+    private double[] weightsAhead(boolean paysBackup) {
+        for (int fibre = 0; fibre < ahead.length; fibre++) {
+            double[] forLink = guides.backupForLink[fibre / 2];
+            ahead[fibre] = target.floorAhead[fibre] + (paysBackup && forLink.length > 0 ? forLink[source] : 0);
+        }
+        return ahead;
     }
 
     /** The most promising site that has not been tried, or -1. */
@@ -110,6 +117,7 @@ final class RouteSearch {
 
     /** Puts {@code resource} in front of the path, which then starts at {@code node}. */
     private void extend(int resource, int node, double km, double backupSoFar) {
+        double[] floor = target.floor;
         double working = floor[resource] + unreleased[resource] + fromSource[node];
         for (int index = 0; index < path.size(); index++) {
             working += floor[path.get(index)] + unreleased[path.get(index)];
@@ -165,15 +173,21 @@ final class RouteSearch {
     }
 
     private double detour(int fibre) {
-        return floor[fibre] + fromSource[topology.tail(fibre)];
+        return guides.resourceValue[fibre]
+                + ahead[fibre]
+                - target.floorAhead[fibre]
+                + guides.tieBreak
+                + fromSource[topology.tail(fibre)];
     }
 
     /** A loop-free path enters a node once, so the node's other links, and their failures, are out. */
     private void ruleOut(int fibre, int times) {
         int failure = problem.failures.alone[fibre];
-        if (failure != Failures.NONE) {
+        double forServer = unreleased[target.site] + times * target.serverRelease[fibre];
+        if (failure != Failures.NONE && problem.releasesFibres()) {
             guides.releases.addTo(unreleased, failure, times);
         }
+        unreleased[target.site] = forServer;
     }
 
     private void finish(double backupPrice) {

@@ -1,11 +1,13 @@
 package org.lambdaplan.solver.internal.pricing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lambdaplan.solver.internal.paths.Distances;
 import org.lambdaplan.solver.internal.problem.Failures;
 import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.Topology;
 
-/** What the searches of all sources share at one set of prices: weights, and lower bounds for each working site. */
+/** What the searches of all sources share at one set of prices. */
 final class SearchGuides {
     final Problem problem;
     final double[] resourceValue;
@@ -16,12 +18,17 @@ final class SearchGuides {
     final double tieBreak;
     /** By resource: a backup's weight before any failure counts. */
     final double[] backupBase;
-    /** By working site and resource: the least that a working path pays for it, if all were released that can be. */
-    final double[][] workingFloor;
-    /** By working site and node: the least that a backup costs from there, once the site's failure is covered. */
-    final double[][] backupGuide;
+    /** By resource: its value, less its release in every failure but those of a site alone. */
+    final double[] floor;
+    /** By fibre: a path takes at most one more link at each of its ends, so the others' failures cannot release it. */
+    final double[] neverReleased;
 
-    SearchGuides(Prices prices) {
+    final SiteGuide[] sites;
+    /** By link and source: what a backup pays for the link's failure alone. Empty rows where that is not worked out. */
+    final double[][] backupForLink;
+
+    /** With {@code caution} above zero, the links ahead are taken to cost at least that share of their value: a guess, no bound. */
+    SearchGuides(Prices prices, double caution) {
         problem = prices.pool().problem;
         resourceValue = prices.resourceValue;
         rows = new FailureRows(prices, resource -> true);
@@ -29,38 +36,54 @@ final class SearchGuides {
         tieBreak = 1e-11 * problem.costs.scale;
         backupBase = new double[problem.resources];
         Arrays.setAll(backupBase, resource -> tieBreak + (problem.scenario.dedicated() ? resourceValue[resource] : 0));
-        double[] floor = resourceValue.clone();
+        floor = resourceValue.clone();
         for (int failure = 0; failure < problem.failures.count; failure++) {
-            releases.addTo(floor, failure, -1);
-        }
-        for (int site = 0; site < problem.sites.length; site++) {
-            if (siteFailure(site) != Failures.NONE) {
-                releases.addTo(floor, siteFailure(site), 1);
+            if (!problem.failures.isOfOneSite(failure)) {
+                releases.addTo(floor, failure, -1);
             }
         }
-        workingFloor = new double[problem.sites.length][];
-        backupGuide = new double[problem.sites.length][];
+        neverReleased = neverReleased();
         Distances distances = new Distances(problem.topology);
-        for (int site = 0; site < problem.sites.length; site++) {
-            double[] own = floor.clone();
-            double[] backupWeight = backupBase.clone();
-            if (siteFailure(site) != Failures.NONE) {
-                releases.addTo(own, siteFailure(site), -1);
-                rows.addTo(backupWeight, siteFailure(site), 1);
-                backupWeight[problem.topology.fibres + site] = Double.POSITIVE_INFINITY;
-            }
-            Arrays.setAll(own, resource -> Math.max(0, own[resource]) + tieBreak);
-            workingFloor[site] = own;
-            backupGuide[site] = distances.toSite(problem, backupSite(site), backupWeight);
+        sites = IntStream.range(problem.topology.fibres, problem.resources)
+                .mapToObj(site -> new SiteGuide(this, site, caution, distances))
+                .toArray(SiteGuide[]::new);
+        backupForLink = new double[problem.topology.fibres / 2][0];
+        // Where fibres are free, nothing else stops the search from trying every way through them.
+        if (Arrays.stream(resourceValue, 0, problem.topology.fibres)
+                .anyMatch(value -> value < problem.costs.scale / 100)) {
+            Arrays.setAll(backupForLink, link -> backupFor(problem.failures.alone[2 * link], distances));
         }
     }
 
-    int siteFailure(int site) {
-        return problem.failures.alone[problem.topology.fibres + site];
+    private double[] backupFor(int failure, Distances distances) {
+        if (failure == Failures.NONE || rows.start[failure] == rows.start[failure + 1]) {
+            return new double[0];
+        }
+        double[] weight = new double[problem.resources];
+        rows.addTo(weight, failure, 1);
+        Arrays.stream(problem.failures.down[failure]).forEach(resource -> weight[resource] = Double.POSITIVE_INFINITY);
+        return distances.toSite(problem, Distances.ANY_SITE, weight);
     }
 
-    /** Where the backup of a working path to {@code site} may end. */
-    int backupSite(int site) {
-        return problem.scenario.relocates() ? Distances.ANY_SITE : problem.topology.fibres + site;
+    private double[] neverReleased() {
+        Topology topology = problem.topology;
+        double[] sum = new double[topology.fibres];
+        double[] mostAtHead = new double[topology.fibres];
+        double[] mostAtTail = new double[topology.fibres];
+        for (int failed = 0; failed < topology.fibres && problem.failures.alone[failed] != Failures.NONE; failed += 2) {
+            int failure = problem.failures.alone[failed];
+            for (int entry = releases.start[failure]; entry < releases.start[failure + 1]; entry++) {
+                int fibre = releases.resource[entry];
+                if (!problem.isSite(fibre)
+                        && (topology.touches(failed, topology.head[fibre])
+                                || topology.touches(failed, topology.tail(fibre)))) {
+                    double[] most = topology.touches(failed, topology.head[fibre]) ? mostAtHead : mostAtTail;
+                    most[fibre] = Math.max(most[fibre], releases.value[entry]);
+                    sum[fibre] += releases.value[entry];
+                }
+            }
+        }
+        Arrays.setAll(sum, fibre -> Math.max(0, sum[fibre] - mostAtHead[fibre] - mostAtTail[fibre]));
+        return sum;
     }
 }

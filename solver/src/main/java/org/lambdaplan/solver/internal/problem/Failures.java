@@ -58,6 +58,10 @@ public final class Failures {
         return names.get(failure);
     }
 
+    public boolean isOfOneSite(int failure) {
+        return down[failure].length == 1 && alone[down[failure][0]] == failure;
+    }
+
     /** A source's own node takes its demand down with it, so plans do not list that as exposure. */
     public boolean isOwnNode(int failure, int source) {
         return name(failure).equals("node:" + topology.nodeId(source));

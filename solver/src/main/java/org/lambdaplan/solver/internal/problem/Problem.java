@@ -73,6 +73,10 @@ public final class Problem {
         return Arrays.stream(sites).mapToObj(topology::nodeId).toList();
     }
 
+    public boolean releasesFibres() {
+        return topology.fibres > 0 && isReleased(0);
+    }
+
     /** Whether a unit gives this resource up when a failure hits its working path. */
     public boolean isReleased(int resource) {
         Reclaim reclaim = rules.reclaim();

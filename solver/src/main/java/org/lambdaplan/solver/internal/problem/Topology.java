@@ -53,6 +53,10 @@ public final class Topology {
         return head[opposite(fibre)];
     }
 
+    public boolean touches(int fibre, int node) {
+        return head[fibre] == node || tail(fibre) == node;
+    }
+
     public int node(String id) {
         return Objects.requireNonNull(nodeById.get(id), id);
     }

@@ -123,7 +123,8 @@ public final class RoutePool {
         return capacities(all(), column -> column.flow);
     }
 
-    private int cell(int failure, int resource) {
+    /** The cell's number, which is given out if it is new. */
+    public int cell(int failure, int resource) {
         return cellByKey.computeIfAbsent(failure * problem.resources + resource, key -> {
             cellFailure.add(failure);
             cellResource.add(resource);

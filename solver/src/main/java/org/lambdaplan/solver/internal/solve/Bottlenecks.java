@@ -13,7 +13,6 @@ import org.lambdaplan.solver.internal.whole.Assignment;
 
 /** Proves that the maxima leave no plan, by bounding the capacity beyond them that any routing needs. */
 final class Bottlenecks {
-    private static final double TOLERANCE = 1e-5;
 
     private Bottlenecks() {}
 
@@ -21,13 +20,14 @@ final class Bottlenecks {
     static void requireRoom(Problem problem, Demands demands, Deadline deadline) {
         Workspace workspace = new Workspace(problem.overflowOnly());
         Relaxation overflow = workspace.start(demands, deadline);
-        new FirstOrderGeneration(overflow, workspace.master).converge(TOLERANCE, deadline, () -> false);
+        new FirstOrderGeneration(overflow, workspace.master)
+                .converge(Relaxation.EXACT, deadline, () -> isSettled(overflow));
         long missing = (long) workspace.problem.costs.roundUp(overflow.lower());
         if (missing > 0) {
             // The resources with a value are the ones that the proof rests on.
             double[] value = overflow.proof().prices.resourceValue;
             List<String> tight = IntStream.range(0, value.length)
-                    .filter(resource -> value[resource] > 1e-3)
+                    .filter(resource -> value[resource] > 0.02)
                     .boxed()
                     .sorted((a, b) -> Double.compare(value[b], value[a]))
                     .map(resource -> describe(problem, resource))
@@ -36,6 +36,11 @@ final class Bottlenecks {
                     "no plan for " + problem.scenario + " fits within the maxima: they are short by at least " + missing
                             + " in all. The bottlenecks are " + Names.list(tight));
         }
+    }
+
+    /** Either a fractional plan all but fits, or the shortfall is proven and known well enough to name its causes. */
+    private static boolean isSettled(Relaxation overflow) {
+        return overflow.upper() < 0.02 || (overflow.lower() > 0.01 && overflow.gap() < 0.01);
     }
 
     /** For a search that ended without a valid plan, and without a proof that there is none. */

@@ -39,13 +39,13 @@ public final class Incumbent {
         best = plan;
     }
 
-    /** The highest cost within the wanted gap. */
+    /** The highest cost that will do. Measured from the bound, which is a little stricter than the gap that plans state. */
     double goal() {
-        return wantedGap == 0 ? bound() * (1 + 2 * Relaxation.EXACT) + 1e-9 : bound() / (1 - wantedGap);
+        return bound() * (1 + Math.max(wantedGap, 3 * Relaxation.EXACT)) + 1e-9;
     }
 
     boolean isGoodEnough(Assignment plan) {
-        return plan.isValid() && (plan.cost <= goal() || wantedGap == 1);
+        return plan.isValid() && plan.cost <= goal();
     }
 
     boolean isGoodEnough() {

@@ -8,7 +8,7 @@ import org.lambdaplan.solver.internal.lp.Library;
 import org.lambdaplan.solver.internal.problem.Topology;
 
 /**
- * Which solvers a solve uses. The sizes are measured: see docs/performance.md.
+ * Which steps a solve takes. The sizes are measured: see docs/performance.md.
  *
  * @param library for the simplex and integer masters; null where the network is too large for them to help
  * @param simplexAlways whether the simplex master runs even where the first-order master would prove the gap alone
@@ -20,9 +20,10 @@ record Method(@Nullable Library library, boolean simplexAlways, boolean pricingB
     static Method choose(PlanSettings settings, Topology topology) {
         int links = topology.fibres / 2;
         boolean byIlp = settings.pricing() == Pricing.ILP;
-        boolean always = byIlp || settings.solver() != Engine.AUTO || links <= LINKS_FOR_LP_SOLVE;
-        boolean simplex = always || links <= LINKS_FOR_SIMPLEX;
-        return new Method(
-                simplex ? Library.choose(settings.solver(), links <= LINKS_FOR_LP_SOLVE) : null, always, byIlp);
+        if (links > LINKS_FOR_SIMPLEX && !byIlp && settings.solver() == Engine.AUTO) {
+            return new Method(null, false, false);
+        }
+        boolean small = links <= LINKS_FOR_LP_SOLVE;
+        return new Method(Library.choose(settings.solver(), small), small || settings.solver() != Engine.AUTO, byIlp);
     }
 }

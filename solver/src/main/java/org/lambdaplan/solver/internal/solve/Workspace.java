@@ -19,7 +19,6 @@ import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.routes.RoutePool;
-import org.lambdaplan.solver.internal.whole.Assignment;
 
 /** All of a solve that does not depend on the demand, and so can serve the next one: routes, prices and their proof. */
 public final class Workspace {
@@ -31,7 +30,6 @@ public final class Workspace {
     public final FirstOrderMaster master;
 
     private @Nullable PricingRound proof;
-    private @Nullable Assignment lastPlan;
 
     public Workspace(Problem problem) {
         this.problem = problem;
@@ -80,14 +78,12 @@ public final class Workspace {
                 + Names.list(sites) + "). Add a link, or a site in that part of the network");
     }
 
-    void keep(Relaxation relaxation, Assignment plan) {
+    void keep(Relaxation relaxation) {
         proof = relaxation.proof();
-        lastPlan = plan;
     }
 
-    @Nullable
-    Assignment lastPlan() {
-        return lastPlan;
+    boolean isWarm() {
+        return proof != null;
     }
 
     private void requireConnected(Demands demands) {

@@ -21,7 +21,7 @@ public final class Annealer {
     private static final double LAST_TEMPERATURE = 0.01;
     private static final double FIRST_MARGIN = 0.05;
     private static final double LAST_MARGIN = 0.3;
-    private static final double STICKINESS = Double.parseDouble(System.getProperty("stick", "0.1"));
+    private static final double STICKINESS = 0.06;
     /** Gumbel noise, with which taking the lightest route draws from the Boltzmann distribution. */
     private static final double[] NOISE = new SplittableRandom(0)
             .doubles(4096)
@@ -80,8 +80,8 @@ public final class Annealer {
             double margin = between(FIRST_MARGIN, LAST_MARGIN, progress);
             double cost = costs.fixed;
             for (int resource = 0; resource < pool.problem.resources; resource++) {
-                cost += capacities.adapt(
-                        resource, margin, temperature * (noise(random.nextInt()) - noise(random.nextInt())));
+                int draw = random.nextInt();
+                cost += capacities.adapt(resource, margin, temperature * (noise(draw) - noise(draw + 1)));
             }
             if (cost < best) {
                 best = cost;

@@ -8,7 +8,6 @@ import org.lambdaplan.solver.internal.lp.LinearProgram;
 import org.lambdaplan.solver.internal.master.MasterModel;
 import org.lambdaplan.solver.internal.master.Relaxation;
 import org.lambdaplan.solver.internal.pricing.Prices;
-import org.lambdaplan.solver.internal.pricing.PricingRound;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.routes.Column;
@@ -19,32 +18,38 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
  * proves nothing about routes outside the pool, so whatever the solver answers the bound stays as it is.
  */
 public final class IntegerMaster {
+    /** Beyond this, even the root takes longer than anyone waits. */
+    private static final int MOST_ROWS = 20_000;
+
     private IntegerMaster() {}
 
-    /** The better of {@code incumbent} and what the solver finds. */
+    /** The better of {@code incumbent} and what the solver finds. It stops at a cost of {@code goal}. */
     public static Assignment improve(
             Supplier<LinearProgram> solver,
             Relaxation relaxation,
             Assignment incumbent,
+            double goal,
             long nodes,
             Deadline deadline) {
         RoutePool pool = relaxation.pool;
         Costs costs = pool.problem.costs;
         double ceiling = incumbent.cost - Math.max(0.99 * costs.step(), 1e-6 * incumbent.cost);
         List<Column> columns = affordable(relaxation, ceiling);
-        if (columns.isEmpty()) {
+        int[] cells = columns.stream()
+                .flatMapToInt(column -> IntStream.of(column.raised))
+                .distinct()
+                .sorted()
+                .toArray();
+        if (columns.isEmpty() || cells.length > MOST_ROWS) {
             return incumbent;
         }
         try (LinearProgram program = solver.get()) {
             MasterModel model = new MasterModel(program, pool, relaxation.demands.at);
-            model.addRows(columns.stream()
-                    .flatMapToInt(column -> IntStream.of(column.raised))
-                    .distinct()
-                    .sorted()
-                    .toArray());
+            model.addRows(cells);
             columns.forEach(model::add);
             model.requireWhole(ceiling);
             program.limitNodes(nodes);
+            program.stopAt(goal - costs.fixed);
             if (!program.solve(deadline).hasSolution()) {
                 return incumbent;
             }
@@ -62,7 +67,7 @@ public final class IntegerMaster {
         return IntStream.of(relaxation.demands.sources)
                 .boxed()
                 .flatMap(source -> {
-                    double dearest = PricingRound.cheapest(prices, source) + slack;
+                    double dearest = prices.cheapestInPool(source) + slack;
                     return relaxation.pool.of(source).stream().filter(column -> prices.of(column) <= dearest);
                 })
                 .toList();

@@ -1,0 +1,76 @@
+package org.lambdaplan.solver.internal.solve;
+
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.lambdaplan.solver.internal.master.Relaxation;
+import org.lambdaplan.solver.internal.pricing.PricingRound;
+import org.lambdaplan.solver.internal.problem.Deadline;
+import org.lambdaplan.solver.internal.problem.RoutePair;
+import org.lambdaplan.solver.internal.whole.Annealer;
+import org.lambdaplan.solver.internal.whole.Assignment;
+
+/** Turns the relaxation's flows, or an earlier plan, into whole plans for the incumbent. */
+final class Rounding {
+    private static final int SWEEPS_TO_KEEP_ROUTES = 40;
+
+    private final Relaxation relaxation;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final Deadline deadline;
+
+    Rounding(Incumbent incumbent, long seed, Deadline deadline) {
+        this.incumbent = incumbent;
+        this.deadline = deadline;
+        relaxation = incumbent.relaxation();
+        random = new SplittableRandom(seed);
+    }
+
+    static Assignment ofFlows(Relaxation relaxation) {
+        return Assignment.rounding(relaxation.pool, relaxation.demands.at, column -> column.flow);
+    }
+
+    void roundFlows() {
+        incumbent.offer(ofFlows(relaxation));
+    }
+
+    /** Anneals from the rounded flows or the incumbent. A run is short, so it does not stop early at the wanted gap. */
+    void anneal(int sweeps, boolean fromFlows) {
+        Annealer annealer =
+                new Annealer(relaxation, fromFlows ? ofFlows(relaxation) : incumbent.plan(), Map.of(), random);
+        incumbent.offer(annealer.run(sweeps, incumbent.bound(), deadline));
+        if (!incumbent.isGoodEnough()) {
+            // Small demands need routes that no fractional plan would use.
+            PricingRound.addLikelyRoutes(annealer.prices(), relaxation.demands.sources, deadline);
+        }
+    }
+
+    /** Whether an earlier plan's routes meet the gap as they are, with each source's units scaled to its demand. */
+    boolean reuse(Map<RoutePair, Integer> earlier) {
+        return prefer(scaled(earlier));
+    }
+
+    /** Whether they meet it after moving a few units. */
+    boolean repair(Map<RoutePair, Integer> earlier) {
+        Assignment scaled = scaled(earlier);
+        return prefer(scaled)
+                || prefer(new Annealer(relaxation, scaled, earlier, random)
+                        .run(SWEEPS_TO_KEEP_ROUTES, incumbent.goal(), deadline));
+    }
+
+    private Assignment scaled(Map<RoutePair, Integer> earlier) {
+        earlier.keySet().forEach(relaxation.pool::add);
+        return Assignment.rounding(
+                relaxation.pool, relaxation.demands.at, column -> earlier.getOrDefault(column.route, 0));
+    }
+
+    /** Within the gap, this plan wins over a cheaper one. */
+    private boolean prefer(Assignment plan) {
+        boolean goodEnough = incumbent.isGoodEnough(plan);
+        if (goodEnough) {
+            incumbent.replace(plan);
+        } else {
+            incumbent.offer(plan);
+        }
+        return goodEnough;
+    }
+}
