@@ -1,0 +1,150 @@
+package org.lambdaplan.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.plan.Path;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Route;
+import org.lambdaplan.model.replay.Failure;
+import org.lambdaplan.model.replay.Fate;
+import org.lambdaplan.model.replay.Replay;
+import org.lambdaplan.model.replay.Resource;
+import org.lambdaplan.model.replay.Tariff;
+import org.lambdaplan.solver.internal.lp.Library;
+import org.lambdaplan.solver.internal.lp.LinearProgram;
+import org.lambdaplan.solver.internal.lp.LinearProgram.Relation;
+import org.lambdaplan.solver.internal.lp.Status;
+import org.lambdaplan.solver.internal.lp.Terms;
+import org.lambdaplan.solver.internal.problem.Deadline;
+
+/**
+ * The true optima of a small case: every pair of paths is listed, the replay says which are valid and what they load,
+ * and one dense program chooses among them. Nothing of column generation is used.
+ */
+final class Exhaustive {
+    private record Cell(Resource resource, String failure) {}
+
+    private record Choice(String source, Map<Cell, Integer> loads) {}
+
+    private final RandomCase problem;
+    private final List<Failure> states = new ArrayList<>(List.of(Failure.NONE));
+    private final List<Choice> choices = new ArrayList<>();
+
+    Exhaustive(RandomCase problem) {
+        this.problem = problem;
+        states.addAll(Failure.of(problem.network(), problem.sites(), problem.scenario()));
+        for (String source : problem.demand().units().keySet()) {
+            List<Path> paths = new ArrayList<>();
+            listPaths(List.of(source), List.of(), paths);
+            for (Path working : within(paths, problem.settings().rules().maxWorkingKm())) {
+                if (!offer(new Route(source, 1, working, null))) {
+                    within(paths, problem.settings().rules().maxBackupKm()).stream()
+                            .filter(backup -> problem.scenario().relocates()
+                                    || backup.site().equals(working.site()))
+                            .forEach(backup -> offer(new Route(source, 1, working, backup)));
+                }
+            }
+        }
+    }
+
+    /** Infinite where there is no plan. */
+    double optimum(boolean whole) {
+        Tariff tariff = new Tariff(problem.network(), problem.settings().rules());
+        try (LinearProgram program = whole ? Library.OR_TOOLS.openInteger() : Library.OR_TOOLS.openLinear()) {
+            Map<String, Integer> demandRows = new HashMap<>();
+            problem.demand()
+                    .units()
+                    .forEach((source, units) ->
+                            demandRows.put(source, program.addRow(new Terms(), Relation.EQUAL, units)));
+            Map<Cell, Terms> rows = new LinkedHashMap<>();
+            for (Choice choice : choices) {
+                int count = program.addVariable(
+                        0, LinearProgram.UNBOUNDED, new Terms().with(demandRows.get(choice.source), 1));
+                if (whole) {
+                    program.requireWhole(count);
+                }
+                choice.loads.forEach((cell, load) ->
+                        rows.computeIfAbsent(cell, unused -> new Terms()).with(count, load));
+            }
+            Map<Resource, Integer> bought = new HashMap<>();
+            rows.forEach((cell, terms) -> {
+                int installed = tariff.installed(cell.resource);
+                double most = Objects.requireNonNullElse(tariff.maximum(cell.resource), 1000) - installed;
+                int buy = bought.computeIfAbsent(
+                        cell.resource, resource -> program.addVariable(tariff.price(resource), most, new Terms()));
+                program.addRow(terms.with(buy, -1), Relation.AT_MOST, installed);
+            });
+            Status status = program.solve(Deadline.in(120));
+            if (status == Status.INFEASIBLE) {
+                return Double.POSITIVE_INFINITY;
+            }
+            if (status != Status.OPTIMAL) {
+                throw new AssertionError("the reference solve ended " + status);
+            }
+            double[] values = program.values();
+            return tariff.opening(problem.sites())
+                    + bought.entrySet().stream()
+                            .mapToDouble(buy -> tariff.price(buy.getKey()) * values[buy.getValue()])
+                            .sum();
+        }
+    }
+
+    private boolean offer(Route route) {
+        Plan alone = new Plan(
+                problem.scenario(),
+                problem.sites(),
+                0,
+                0,
+                0,
+                0,
+                0,
+                null,
+                "",
+                0,
+                problem.settings().rules(),
+                List.of(),
+                List.of(),
+                List.of(route),
+                List.of(),
+                List.of());
+        Replay replay = new Replay(problem.network(), alone);
+        if (states.stream().anyMatch(state -> replay.outcome(state).fates().containsValue(Fate.LOST))) {
+            return false;
+        }
+        Map<Cell, Integer> loads = new LinkedHashMap<>();
+        states.forEach(state ->
+                replay.loads(state).forEach((resource, load) -> loads.put(new Cell(resource, state.id()), load)));
+        choices.add(new Choice(route.source(), loads));
+        return true;
+    }
+
+    private List<Path> within(List<Path> paths, Double reach) {
+        Map<String, Double> km = problem.network().kmByLink();
+        return paths.stream()
+                .filter(path -> reach == null
+                        || path.links().stream().mapToDouble(km::get).sum() <= reach + 1e-7)
+                .toList();
+    }
+
+    private void listPaths(List<String> nodes, List<String> links, List<Path> paths) {
+        String at = nodes.get(nodes.size() - 1);
+        if (problem.sites().contains(at)) {
+            paths.add(Path.of(links, at));
+        }
+        for (Link link : problem.network().links()) {
+            if (link.touches(at) && !nodes.contains(link.otherEnd(at))) {
+                listPaths(plus(nodes, link.otherEnd(at)), plus(links, link.id()), paths);
+            }
+        }
+    }
+
+    private static List<String> plus(List<String> list, String last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+}
