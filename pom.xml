@@ -27,6 +27,7 @@
     <module>location-service</module>
     <module>cg-service</module>
     <module>report-service</module>
+    <module>benchmarks</module>
     <module>app</module>
     <module>dashboard</module>
     <module>k8s/validation</module>

@@ -1,0 +1,124 @@
+package org.lambdaplan.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.alg.shortestpath.YenKShortestPath;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.solver.internal.lp.LinearProgram;
+import org.lambdaplan.solver.internal.lp.OrToolsProgram;
+import org.lambdaplan.solver.internal.master.FirstOrderMaster;
+import org.lambdaplan.solver.internal.master.MasterModel;
+import org.lambdaplan.solver.internal.paths.FirstRoute;
+import org.lambdaplan.solver.internal.problem.Deadline;
+import org.lambdaplan.solver.internal.problem.Demands;
+import org.lambdaplan.solver.internal.problem.IntList;
+import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.RoutePair;
+import org.lambdaplan.solver.internal.routes.Column;
+import org.lambdaplan.solver.internal.routes.RoutePool;
+import org.lambdaplan.solver.internal.whole.Assignment;
+
+/**
+ * Baseline B: one ILP over the k shortest working paths to each of a source's three nearest sites, each with its k shortest backups to each. In its favour, it
+ * uses the product's sparse master, is told the cost to stop at, and is given the smallest k that can reach it for free.
+ */
+final class CandidateList {
+    private static final int[] SIZES = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128};
+    /** Good plans have short working paths and long backups, so only the list of backups grows beyond this. */
+    private static final int MOST_WORKING = 4;
+
+    private static final int SITES_TRIED = 3;
+    /** The first-order master ends about this far above a list's true relaxation. */
+    private static final double INEXACTNESS = 5e-5;
+
+    private CandidateList() {}
+
+    /** The smallest list whose relaxation is within the target, or else the largest. */
+    static int sizeFor(Case work, Scenario scenario, double target) {
+        Problem problem = work.problem(scenario);
+        Demands demands = new Demands(problem.topology, work.demand());
+        for (int k : SIZES) {
+            RoutePool pool = list(problem, demands, k);
+            pool.carry(demands);
+            FirstOrderMaster master = new FirstOrderMaster(pool);
+            master.start(demands);
+            master.improve(1_500, Deadline.in(600));
+            if (problem.costs.of(pool.flowCapacities()) <= target * (1 + INEXACTNESS)) {
+                return k;
+            }
+        }
+        return SIZES[SIZES.length - 1];
+    }
+
+    static Result run(Case work, Scenario scenario, String solver, int k, double target, double capSeconds) {
+        try (LinearProgram program = new OrToolsProgram(solver)) {
+            long start = System.nanoTime();
+            Problem problem = work.problem(scenario);
+            Demands demands = new Demands(problem.topology, work.demand());
+            RoutePool pool = list(problem, demands, k);
+            MasterModel model = new MasterModel(program, pool, demands.at);
+            model.addRows(pool.all().stream()
+                    .flatMapToInt(column -> IntStream.of(column.raised))
+                    .distinct()
+                    .toArray());
+            pool.all().forEach(model::add);
+            model.requireWhole(Double.POSITIVE_INFINITY);
+            program.stopAt(target + 0.01);
+            Deadline cap = Deadline.in(capSeconds);
+            boolean solved = program.solve(cap).hasSolution();
+            Map<Column, Double> flows = solved ? model.flows() : Map.of();
+            // When HiGHS stops at the target, OR-Tools says so but loses the solution.
+            double cost = solved && !cap.passed() ? target : Double.NaN;
+            if (!flows.isEmpty()) {
+                cost = Assignment.rounding(pool, demands.at, column -> Math.rint(flows.getOrDefault(column, 0.0))).cost;
+            }
+            return new Result(
+                    Result.secondsSince(start), List.of(cost), Double.NaN, cost <= target, solver + " k=" + k);
+        }
+    }
+
+    private static RoutePool list(Problem problem, Demands demands, int k) {
+        RoutePool pool = new RoutePool(problem);
+        FirstRoute paths = new FirstRoute(problem);
+        for (int source : demands.sources) {
+            int[] sites = paths.nearestSites(source, SITES_TRIED);
+            for (int[] working : shortest(problem, source, sites, new int[0], Math.min(k, MOST_WORKING))) {
+                int[] toCover = problem.failures.toCover(source, working);
+                int[] backupSites = problem.scenario.relocates() ? sites : new int[] {RoutePair.siteOf(working)};
+                List<int[]> backups = toCover.length == 0
+                        ? List.<int[]>of(new int[0])
+                        : shortest(problem, source, backupSites, toCover, k);
+                backups.forEach(backup -> pool.add(new RoutePair(source, working, backup)));
+            }
+        }
+        return pool;
+    }
+
+    /** Up to k paths to each of the sites that survive the failures. */
+    private static List<int[]> shortest(Problem problem, int source, int[] sites, int[] failures, int k) {
+        IntPredicate survives = resource -> Arrays.stream(problem.failures.hitting[resource])
+                .noneMatch(failure -> IntList.contains(failures, failure));
+        Graph<Integer, Integer> graph = new DirectedWeightedPseudograph<>(Integer.class);
+        IntStream.range(0, problem.topology.nodes).forEach(graph::addVertex);
+        IntStream.range(0, problem.topology.fibres).filter(survives).forEach(fibre -> {
+            graph.addEdge(problem.topology.tail(fibre), problem.topology.head[fibre], fibre);
+            graph.setEdgeWeight(fibre, problem.costs.price[fibre]);
+        });
+        List<int[]> paths = new ArrayList<>();
+        for (int site : Arrays.stream(sites).filter(survives).toArray()) {
+            for (GraphPath<Integer, Integer> path :
+                    new YenKShortestPath<>(graph).getPaths(source, problem.nodeOf(site), k)) {
+                paths.add(IntStream.concat(path.getEdgeList().stream().mapToInt(Integer::intValue), IntStream.of(site))
+                        .toArray());
+            }
+        }
+        return paths;
+    }
+}

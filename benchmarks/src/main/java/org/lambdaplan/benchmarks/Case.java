@@ -1,0 +1,51 @@
+package org.lambdaplan.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.lambdaplan.formats.DemandFile;
+import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.settings.PlanSettings;
+import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.Topology;
+
+/** One entry of a cases file: {@code name}, {@code network}, {@code demand}, {@code sites}, and scenarios as the keys of {@code expected}. */
+record Case(Network network, Demand demand, PlanSettings settings) {
+
+    static Case read(Path file, String name) throws IOException {
+        for (JsonNode entry : new ObjectMapper().readTree(file.toFile())) {
+            if (entry.path("name").asText().equals(name)) {
+                Network network = NetworkFile.read(
+                                file.resolveSibling(entry.path("network").asText()))
+                        .network();
+                Demand demand = DemandFile.read(
+                                file.resolveSibling(entry.path("demand").asText()), network)
+                        .latest(100);
+                List<String> sites = new ArrayList<>();
+                entry.path("sites").forEach(site -> sites.add(site.asText()));
+                List<Scenario> scenarios = new ArrayList<>();
+                entry.path("expected").fieldNames().forEachRemaining(code -> scenarios.add(Scenario.parse(code)));
+                return new Case(
+                        network,
+                        demand,
+                        PlanSettings.builder()
+                                .sites(sites)
+                                .scenarios(scenarios)
+                                .timeLimit(600)
+                                .build());
+            }
+        }
+        throw new BadInputException(file + " has no case named " + name);
+    }
+
+    Problem problem(Scenario scenario) {
+        return Problem.of(new Topology(network), settings.sites(), scenario, settings.rules());
+    }
+}
