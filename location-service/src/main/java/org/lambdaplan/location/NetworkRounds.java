@@ -1,9 +1,12 @@
 package org.lambdaplan.location;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,11 @@ import org.lambdaplan.solver.Cancellation;
 final class NetworkRounds {
     private static final Logger LOG = Logger.getLogger(NetworkRounds.class);
 
+    /** With this many snapshots since the last round, back-to-back rounds would only take the cores from ingest. */
+    private static final int FLOOD_SNAPSHOTS = 10;
+
+    private static final Duration FLOOD_PACE = Duration.ofSeconds(1);
+
     private final String id;
     private final long epoch;
     private final Surroundings around;
@@ -40,6 +48,8 @@ final class NetworkRounds {
     private @Nullable RoundCheckpoint last;
     private @Nullable RoundDraft draft;
     private int deaths;
+    private int snapshotsSinceRound;
+    private boolean resting;
     private boolean announced;
     private volatile boolean closed;
 
@@ -71,6 +81,7 @@ final class NetworkRounds {
                 late.add(snapshot.snapshot());
             }
         }
+        snapshotsSinceRound += snapshots.size();
         supersede(late, true);
         supersedeOvertaken();
         around.publisher().deliver(history.checkpoint());
@@ -139,10 +150,13 @@ final class NetworkRounds {
         Round.Cause cause = Round.Cause.SNAPSHOT;
         if (last != null) {
             cause = RoundDraft.change(last, network).orElse(cause);
-            if (cause == Round.Cause.SNAPSHOT && (last.round().snapshot().equals(newest.id()) || !isFinished(last))) {
+            boolean mustWait = !isFinished(last) || (resting && snapshotsSinceRound >= FLOOD_SNAPSHOTS);
+            if (cause == Round.Cause.SNAPSHOT
+                    && (mustWait || last.round().snapshot().equals(newest.id()))) {
                 return null;
             }
         }
+        snapshotsSinceRound = 0;
         around.publisher().deliver(new DraftCheckpoint(id, epoch, RoundDraft.numberAfter(last), deaths + 1));
         draft = new RoundDraft(
                 network, newest, history.unitsToPlan(network.settings()), cause, last, deaths, new Cancellation());
@@ -160,7 +174,21 @@ final class NetworkRounds {
             deaths = 0;
             supersedeOvertaken();
             announce(next);
+            rest();
         }
+        wake();
+    }
+
+    private void rest() {
+        if (!resting) {
+            resting = true;
+            CompletableFuture.delayedExecutor(FLOOD_PACE.toMillis(), TimeUnit.MILLISECONDS, around.workers())
+                    .execute(this::endRest);
+        }
+    }
+
+    private synchronized void endRest() {
+        resting = false;
         wake();
     }
 

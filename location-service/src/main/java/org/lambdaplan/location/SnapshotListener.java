@@ -4,6 +4,7 @@ import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -40,6 +41,11 @@ class SnapshotListener implements KafkaConsumerRebalanceListener {
     /** Far more than the cores: a slow search for sites takes a share of them, and never a quick network's turn. */
     private static final int NETWORKS_AT_ONCE = 32;
 
+    /** Each batch costs a checkpoint, so after one of this size a pause lets the next grow larger. */
+    private static final int FLOOD_BATCH = 20;
+
+    private static final Duration FLOOD_PAUSE = Duration.ofMillis(300);
+
     private final NetworkRounds.Surroundings around;
     private final Checkpoints checkpoints;
     private final Inbox inbox;
@@ -64,7 +70,14 @@ class SnapshotListener implements KafkaConsumerRebalanceListener {
 
     @Incoming(CHANNEL)
     @Blocking
-    synchronized void receive(ConsumerRecords<String, byte[]> batch) {
+    void receive(ConsumerRecords<String, byte[]> batch) throws InterruptedException {
+        apply(batch);
+        if (batch.count() >= FLOOD_BATCH) {
+            Thread.sleep(FLOOD_PAUSE.toMillis());
+        }
+    }
+
+    private synchronized void apply(ConsumerRecords<String, byte[]> batch) {
         // Settings that were confirmed before a snapshot was sent must apply to it.
         around.publisher().persist(around.catalog()::catchUp);
         Map<String, List<SnapshotAccepted>> byNetwork = new LinkedHashMap<>();

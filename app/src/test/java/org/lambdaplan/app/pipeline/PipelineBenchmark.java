@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -42,7 +45,7 @@ class PipelineBenchmark {
     private static final Demand AVERAGE =
             DemandFile.read(Path.of("../examples/europe28-demand.csv"), EUROPE).latest(100);
     private static final String SETTINGS = "{'k': 3}";
-    private static final int SENDERS = 32;
+    private static final int SENDERS = 64;
     private static final double STEP_HOURS = 5 / 60.0;
 
     private final StringBuilder table = new StringBuilder("| Measure | Result |\n|---|---|\n");
@@ -183,15 +186,21 @@ class PipelineBenchmark {
     /** Snapshots accepted a second, one to a request, while the rest of the pipeline works on them. */
     private static double flood(NetworkClient network, String prefix, int count) throws Exception {
         DailyRhythm rhythm = rhythm();
-        List<Callable<Object>> requests = IntStream.range(0, count)
-                .mapToObj(i -> snapshot(prefix + "-" + i, rhythm, i))
-                .map(json -> Executors.callable(() -> network.submit(json)))
-                .toList();
+        Queue<String> unsent = new ConcurrentLinkedQueue<>();
+        IntStream.range(0, count).forEach(i -> unsent.add(snapshot(prefix + "-" + i, rhythm, i)));
+        Callable<Void> sendUntilNoneLeft = () -> {
+            try (LeanSender sender = new LeanSender(network)) {
+                for (String json = unsent.poll(); json != null; json = unsent.poll()) {
+                    sender.submit(json);
+                }
+            }
+            return null;
+        };
         ExecutorService senders = Executors.newFixedThreadPool(SENDERS);
         try {
             long start = System.nanoTime();
-            for (Future<Object> request : senders.invokeAll(requests)) {
-                request.get();
+            for (Future<Void> sender : senders.invokeAll(Collections.nCopies(SENDERS, sendUntilNoneLeft))) {
+                sender.get();
             }
             double rate = count / secondsSince(start);
             network.submit(snapshot(prefix, rhythm, 0));
