@@ -1,6 +1,7 @@
 package org.lambdaplan.cg;
 
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -12,6 +13,7 @@ import org.lambdaplan.messaging.kafka.Inbox;
 import org.lambdaplan.messaging.kafka.LogReader;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.messaging.message.Planned;
+import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.solver.SolveOptions;
 import org.lambdaplan.solver.WarmStart;
@@ -41,8 +43,12 @@ final class SolveMemory {
     SolveOptions recall(Job job, @Nullable Position lastPlan) {
         Entry entry = forget(job.key());
         SolveOptions options = SolveOptions.defaults().withMemory(entry == null ? new WarmStart() : entry.warmStart());
-        if (lastPlan == null || !job.settings().stableRoutes()) {
-            return options;
+        // The installed plan's own routes serve its demand without buying anything.
+        Plan installed = job.installed();
+        if (lastPlan == null
+                || !job.settings().stableRoutes()
+                || (installed != null && serves(installed, job.demand()))) {
+            return options.withPrevious(installed);
         }
         return options.withPrevious(
                 entry != null && entry.position().equals(lastPlan) ? entry.plan() : fromLog(job, lastPlan));
@@ -63,6 +69,12 @@ final class SolveMemory {
         Entry entry = entries.remove(key);
         weight -= entry == null ? 0 : entry.weight();
         return entry;
+    }
+
+    private static boolean serves(Plan plan, Demand demand) {
+        Map<String, Integer> carried = new HashMap<>();
+        plan.routes().forEach(route -> carried.merge(route.source(), route.count(), Integer::sum));
+        return demand.units().keySet().stream().allMatch(node -> demand.at(node) <= carried.getOrDefault(node, 0));
     }
 
     /** Null where the plan has expired. */

@@ -99,7 +99,8 @@ class SchedulerTest {
                 topology,
                 new Demand(Map.of()),
                 List.of("n0"),
-                NetworkSettings.DEFAULT);
+                NetworkSettings.DEFAULT,
+                null);
         Task task = new Task(job, 0, earlierAttempts, () -> {});
         ends.put(task, new CompletableFuture<>());
         scheduler.submit(task);

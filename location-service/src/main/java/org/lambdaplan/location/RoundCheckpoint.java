@@ -9,6 +9,7 @@ import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.messaging.message.Round;
+import org.lambdaplan.model.plan.Plan;
 
 /**
  * A network's newest round. It is saved before the round is announced, so a number is never used for two rounds.
@@ -16,9 +17,15 @@ import org.lambdaplan.messaging.message.Round;
  * @param failure why the round has no sites, and so no jobs
  * @param sites those in force, which outlast a round that fails
  * @param drawnVersion the version of the topology without any installed baseline
+ * @param installed the baseline's plan, where it counts as installed
  */
 @JsonTypeName("newest-round")
-record RoundCheckpoint(Round round, @Nullable String failure, SitePolicy.@Nullable InForce sites, String drawnVersion)
+record RoundCheckpoint(
+        Round round,
+        @Nullable String failure,
+        SitePolicy.@Nullable InForce sites,
+        String drawnVersion,
+        @Nullable Plan installed)
         implements Stored {
 
     static String key(String network) {
@@ -40,7 +47,8 @@ record RoundCheckpoint(Round round, @Nullable String failure, SitePolicy.@Nullab
                         round.topology(),
                         round.demand(),
                         decision.sites(),
-                        round.settings()))
+                        round.settings(),
+                        installed != null && installed.scenario() == scenario ? installed : null))
                 .toList();
     }
 

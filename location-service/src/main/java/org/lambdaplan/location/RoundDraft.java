@@ -109,7 +109,7 @@ record RoundDraft(
                 demand,
                 sites,
                 notes);
-        return new RoundCheckpoint(round, failure, inForce, Codec.fingerprint(network.topology()));
+        return new RoundCheckpoint(round, failure, inForce, Codec.fingerprint(network.topology()), network.installed());
     }
 
     private Demand wholeUnits(Network topology, List<String> notes) {

@@ -4,15 +4,20 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Baselines;
+import org.lambdaplan.model.plan.Plan;
 
 /** A network as it stands now. Its {@code settings} are those that were set, before any default for k. */
 public record ManagedNetwork(
         String id, long epoch, Network topology, NetworkSettings settings, BaselineSet.@Nullable Baseline baseline) {
 
-    /** The topology to plan on: with the baseline's capacity installed, where the settings ask for that. */
+    /** The baseline's plan, where the settings count it as installed. */
+    public @Nullable Plan installed() {
+        return settings.baselineInstalled() && baseline != null ? baseline.built() : null;
+    }
+
+    /** The topology to plan on, with that plan's capacity in it. */
     public Network equipped() {
-        return settings.baselineInstalled() && baseline != null
-                ? Baselines.install(topology, baseline.built())
-                : topology;
+        Plan installed = installed();
+        return installed == null ? topology : Baselines.install(topology, installed);
     }
 }

@@ -126,9 +126,14 @@ class PlanningOverTimeIT {
         network.submit(Meshes.snapshot("built", 8));
         assertThat(network.awaitPlanned("built").at("/plans/0/cost").asDouble()).isPositive();
         network.change("PUT", "/baseline", "{'snapshot': 'built'}").expect(200);
+        network.submit("{'id': 'elsewhere', 'demand': {'n3': 500}}");
+        network.awaitPlanned("elsewhere");
 
         network.putSettings("{'sites': ['n0', 'n4'], 'scenarios': ['1LS-reloc'], 'baselineInstalled': true}");
         assertThat(network.awaitReplanned("settings").at("/plans/0/cost").asDouble())
+                .isPositive();
+        network.submit(Meshes.snapshot("as-built", 8));
+        assertThat(network.awaitPlanned("as-built").at("/plans/0/cost").asDouble())
                 .isZero();
 
         network.change("DELETE", "/baseline", "").expect(204);

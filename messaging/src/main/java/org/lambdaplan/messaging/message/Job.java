@@ -2,13 +2,19 @@ package org.lambdaplan.messaging.message;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
 
-/** All that is needed to plan one scenario of a round. It replaces any earlier job with its key. */
+/**
+ * All that is needed to plan one scenario of a round. It replaces any earlier job with its key.
+ *
+ * @param installed the baseline's plan for this scenario, where that is what {@code topology} has installed
+ */
 @JsonTypeName("job")
 public record Job(
         String network,
@@ -19,7 +25,8 @@ public record Job(
         Network topology,
         Demand demand,
         List<String> sites,
-        NetworkSettings settings)
+        NetworkSettings settings,
+        @Nullable Plan installed)
         implements NetworkMessage {
 
     public static String key(String network, Scenario scenario) {
