@@ -1,8 +1,10 @@
 package org.lambdaplan.report.log;
 
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.subscription.Cancellable;
 import io.smallrye.mutiny.subscription.MultiEmitter;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -53,6 +55,11 @@ public final class ChangeFeed {
                 .buffer(MOST_UNREAD)
                 .onFailure()
                 .recoverWithCompletion();
+    }
+
+    /** A graceful shutdown waits for open requests, and a stream never ends by itself. */
+    void endStreams(@Observes ShutdownDelayInitiatedEvent event) {
+        listeners.forEach(listener -> listener.emitter().complete());
     }
 
     void publish(List<Change> changes) {

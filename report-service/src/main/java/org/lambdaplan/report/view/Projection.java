@@ -7,6 +7,8 @@ import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
+import org.sqlite.SQLiteErrorCode;
 import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.CostCurve;
@@ -50,10 +52,12 @@ public final class Projection {
                 sql.execute("SAVEPOINT record");
                 try {
                     apply(sql, record, changes::add);
-                } catch (ArithmeticException | NoSuchElementException e) {
+                } catch (RuntimeException e) {
+                    if (e instanceof JdbiException && !ViewDatabase.hasCause(e, SQLiteErrorCode.SQLITE_CONSTRAINT)) {
+                        throw e; // The database's fault, and not the record's.
+                    }
                     sql.execute("ROLLBACK TO record");
-                    refused.accept(
-                            record, "the record has a time or epoch out of range, or lacks the plan that it names");
+                    refused.accept(record, "the record has a value that is missing, out of range or not a number");
                 }
                 sql.execute("RELEASE record");
             }

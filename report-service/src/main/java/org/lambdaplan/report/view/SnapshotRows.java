@@ -122,7 +122,7 @@ final class SnapshotRows {
     void add(Planned planned) {
         Plan plan = planned.plan();
         int added = sql.execute(
-                "INSERT OR IGNORE INTO plans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO plans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 planned.network(),
                 planned.round(),
                 plan.scenario().toString(),

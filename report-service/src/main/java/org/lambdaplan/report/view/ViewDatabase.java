@@ -188,7 +188,7 @@ public final class ViewDatabase implements AutoCloseable {
         }
     }
 
-    static String pragma(Handle sql, String pragma) {
+    private static String pragma(Handle sql, String pragma) {
         return sql.select("PRAGMA " + pragma).mapTo(String.class).first();
     }
 
@@ -203,12 +203,15 @@ public final class ViewDatabase implements AutoCloseable {
     }
 
     private static boolean isDamage(Throwable thrown) {
+        return hasCause(thrown, SQLiteErrorCode.SQLITE_CORRUPT) || hasCause(thrown, SQLiteErrorCode.SQLITE_NOTADB);
+    }
+
+    /** The low byte of an extended code is its kind. */
+    static boolean hasCause(Throwable thrown, SQLiteErrorCode kind) {
         if (thrown instanceof SQLiteException failure) {
-            int primaryCode = failure.getResultCode().code & 0xff;
-            return primaryCode == SQLiteErrorCode.SQLITE_CORRUPT.code
-                    || primaryCode == SQLiteErrorCode.SQLITE_NOTADB.code;
+            return (failure.getResultCode().code & 0xff) == kind.code;
         }
-        return thrown.getCause() != null && isDamage(thrown.getCause());
+        return thrown.getCause() != null && hasCause(thrown.getCause(), kind);
     }
 
     private static void delete(Path path) {

@@ -138,10 +138,11 @@ class ProjectionTest extends ViewTestBase {
     @Test
     void aSenselessRecordIsRefusedWholeAndBlocksNothing() {
         var endOfTime = new SnapshotAccepted(ID, 7, "never", Instant.MAX, hour(1), "Gbps", false, Map.of());
+        var noNumber = new SolveProgress(ID, 1, 1, "s1", hour(1), new Progress(STAY, "pricing", 1, null, Double.NaN));
 
-        view.apply(accepted(1), endOfTime, accepted(2));
+        view.apply(accepted(1), endOfTime, noNumber, accepted(2));
 
-        assertThat(view.refused).containsExactly(endOfTime);
+        assertThat(view.refused).containsExactly(endOfTime, noNumber);
         assertThat(view.history()).containsExactly("s2 queued", "s1 queued");
     }
 
