@@ -3,12 +3,10 @@ package org.lambdaplan.report.view;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
-import org.sqlite.SQLiteErrorCode;
 import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.CostCurve;
@@ -24,6 +22,7 @@ import org.lambdaplan.messaging.message.SolveProgress;
 import org.lambdaplan.messaging.message.Superseded;
 import org.lambdaplan.messaging.message.TopologySet;
 import org.lambdaplan.report.view.Change.ChangeKind;
+import org.sqlite.SQLiteErrorCode;
 
 /** Applies the log's records to the view, in one transaction with the offsets that they take it to. */
 @Singleton

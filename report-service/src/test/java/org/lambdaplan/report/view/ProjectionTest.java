@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lambdaplan.messaging.Stored;
+import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.NetworkDeleted;
 import org.lambdaplan.messaging.message.Rejected;
 import org.lambdaplan.messaging.message.SnapshotAccepted;
@@ -137,7 +138,7 @@ class ProjectionTest extends ViewTestBase {
 
     @Test
     void aSenselessRecordIsRefusedWholeAndBlocksNothing() {
-        var endOfTime = new SnapshotAccepted(ID, 7, "never", Instant.MAX, hour(1), "Gbps", false, Map.of());
+        var endOfTime = new Failed(ID, 7, 1, "s1", Instant.MAX, null, "never");
         var noNumber = new SolveProgress(ID, 1, 1, "s1", hour(1), new Progress(STAY, "pricing", 1, null, Double.NaN));
 
         view.apply(accepted(1), endOfTime, noNumber, accepted(2));
