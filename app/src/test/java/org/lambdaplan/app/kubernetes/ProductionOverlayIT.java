@@ -30,7 +30,10 @@ import org.lambdaplan.app.api.Caller;
 
 /** Runs the production overlay's four services from the distribution, and gets a plan through its Ingress's routes. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "each pod needs a loopback address of its own")
-@EnabledIfSystemProperty(named = ProductionOverlayIT.ARCHIVE, matches = ".+", disabledReason = "-Dquick builds no distribution")
+@EnabledIfSystemProperty(
+        named = ProductionOverlayIT.ARCHIVE,
+        matches = ".+",
+        disabledReason = "-Dquick builds no distribution")
 class ProductionOverlayIT {
     static final String ARCHIVE = "lambdaplan.archive";
 
@@ -114,7 +117,11 @@ class ProductionOverlayIT {
     private Path unpackImage() throws IOException, InterruptedException {
         Path archive = Path.of(System.getProperty(ARCHIVE));
         String jar = Path.of(System.getProperty("java.home"), "bin", "jar").toString();
-        assertThat(new ProcessBuilder(jar, "xf", archive.toString()).directory(root.toFile()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder(jar, "xf", archive.toString())
+                        .directory(root.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
         Path image = root.resolve(archive.getFileName().toString().replace(".zip", ""));
         Files.setPosixFilePermissions(image.resolve("bin/lambdaplan"), PosixFilePermissions.fromString("rwxr-xr-x"));
         return image;

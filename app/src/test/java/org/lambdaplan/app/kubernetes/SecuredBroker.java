@@ -40,6 +40,7 @@ final class SecuredBroker implements AutoCloseable {
             node.id=1
             listeners=SASL_SSL://127.0.0.1:%1$d,PLAINTEXT://127.0.0.1:%2$d,CONTROLLER://127.0.0.1:%3$d
             controller.listener.names=CONTROLLER
+            listener.security.protocol.map=SASL_SSL:SASL_SSL,PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
             controller.quorum.voters=1@127.0.0.1:%3$d
             auto.create.topics.enable=false
             offsets.topic.replication.factor=1
