@@ -1,12 +1,12 @@
 FROM docker.io/library/node:22-bookworm AS build
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends openjdk-17-jdk-headless unzip \
+    && apt-get install --yes --no-install-recommends openjdk-17-jdk-headless \
     && rm -rf /var/lib/apt/lists/*
 WORKDIR /src
 COPY . .
-RUN ./mvnw -B -DskipTests -pl app -am package \
-    && unzip -q app/target/lambdaplan-*.zip -d /opt \
-    && mv /opt/lambdaplan-* /opt/lambdaplan
+RUN ./mvnw -B -Dquick -Pdistribution -DskipTests -pl app -am package \
+    && mkdir /opt/lambdaplan \
+    && tar -xzf app/target/lambdaplan-*.tar.gz --strip-components=1 -C /opt/lambdaplan
 
 # The solvers' native libraries need glibc, so Alpine will not do.
 FROM docker.io/library/eclipse-temurin:17-jre-noble

@@ -115,15 +115,9 @@ class ProductionOverlayIT {
 
     /** The distribution, which is what the Containerfile puts in the image. */
     private Path unpackImage() throws IOException, InterruptedException {
-        Path archive = Path.of(System.getProperty(ARCHIVE));
-        String jar = Path.of(System.getProperty("java.home"), "bin", "jar").toString();
-        assertThat(new ProcessBuilder(jar, "xf", archive.toString())
-                        .directory(root.toFile())
-                        .start()
-                        .waitFor())
-                .isZero();
-        Path image = root.resolve(archive.getFileName().toString().replace(".zip", ""));
-        Files.setPosixFilePermissions(image.resolve("bin/lambdaplan"), PosixFilePermissions.fromString("rwxr-xr-x"));
+        Path image = Files.createDirectory(root.resolve("image"));
+        var unpack = new ProcessBuilder("tar", "-xzf", System.getProperty(ARCHIVE), "--strip-components=1");
+        assertThat(unpack.directory(image.toFile()).start().waitFor()).isZero();
         return image;
     }
 
