@@ -53,7 +53,7 @@ final class BaselineFinder {
         return new BaselineSet.Baseline(
                 snapshot,
                 first.round(),
-                built == null ? Collections.max(first.scenarios()) : built,
+                built == null ? Collections.max(first.scenarios(), Scenario.STRICTNESS) : built,
                 round.stream().map(Planned::plan).toList());
     }
 

@@ -20,6 +20,7 @@ import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.NoPlanException;
 import org.lambdaplan.model.plan.CostAtK;
 import org.lambdaplan.model.settings.PlanSettings;
+import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.solver.Cancellation;
 import org.lambdaplan.solver.NoPlanYetException;
 import org.lambdaplan.solver.SiteChooser;
@@ -127,6 +128,6 @@ final class CostCurves {
             LOG.errorf(e, "network=%s snapshot=%s: no cost for k=%d", round.network(), round.snapshot(), k);
             problem = "the solver went wrong: " + e;
         }
-        return new CostAtK(k, Collections.max(asked.scenarios()), List.of(), null, null, problem);
+        return new CostAtK(k, Collections.max(asked.scenarios(), Scenario.STRICTNESS), List.of(), null, null, problem);
     }
 }

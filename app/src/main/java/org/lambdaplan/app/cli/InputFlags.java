@@ -125,7 +125,7 @@ final class InputFlags {
         Scenario wanted = installedScenario == null ? null : Scenario.parse(installedScenario);
         Plan built = plans.stream()
                 .filter(plan -> wanted == null || plan.scenario() == wanted)
-                .max(Comparator.comparing(Plan::scenario))
+                .max(Comparator.comparing(Plan::scenario, Scenario.STRICTNESS))
                 .orElseThrow(() -> new BadInputException(file + " has no plan for " + wanted + ", only for "
                         + Names.list(plans.stream().map(Plan::scenario).toList())));
         if (wanted == null && plans.size() > 1) {

@@ -55,7 +55,7 @@ public final class VerifyCommand implements Runnable {
                 int failures = Verifier.verify(
                         inputs.network(),
                         inputs.demand(),
-                        under(settings(plan.rules()).rules(), plan));
+                        plan.withRules(settings(plan.rules()).rules()));
                 long exposed =
                         plan.exposed().stream().map(Exposure::source).distinct().count();
                 terminal.print(plan.scenario() + ": ok, cost " + TextTable.amount(plan.cost()) + ", " + failures
@@ -79,25 +79,5 @@ public final class VerifyCommand implements Runnable {
                 .maxBackupKm(own.maxBackupKm()));
         Optional.ofNullable(alpha).ifPresent(settings::alpha);
         return settings.build();
-    }
-
-    private static Plan under(Rules rules, Plan plan) {
-        return new Plan(
-                plan.scenario(),
-                plan.sites(),
-                plan.cost(),
-                plan.wavelengths(),
-                plan.servers(),
-                plan.lowerBound(),
-                plan.gap(),
-                plan.lpValue(),
-                plan.solver(),
-                plan.seconds(),
-                rules,
-                plan.links(),
-                plan.siteServers(),
-                plan.routes(),
-                plan.exposed(),
-                plan.remedies());
     }
 }

@@ -42,11 +42,40 @@ public record Plan(
         remedies = List.copyOf(remedies);
     }
 
+    /** The same figures without the routes, which are most of a plan's size. */
+    public Plan withoutRoutes() {
+        return with(rules, List.of());
+    }
+
+    public Plan withRules(Rules other) {
+        return with(other, routes);
+    }
+
     public long workingWavelengths() {
         return links.stream().mapToLong(FibreCapacity::working).sum();
     }
 
     public long workingServers() {
         return siteServers.stream().mapToLong(SiteCapacity::working).sum();
+    }
+
+    private Plan with(Rules otherRules, List<Route> otherRoutes) {
+        return new Plan(
+                scenario,
+                sites,
+                cost,
+                wavelengths,
+                servers,
+                lowerBound,
+                gap,
+                lpValue,
+                solver,
+                seconds,
+                otherRules,
+                links,
+                siteServers,
+                otherRoutes,
+                exposed,
+                remedies);
     }
 }

@@ -33,6 +33,10 @@ final class Connectivity {
         return Objects.requireNonNull(positions.get(node), node);
     }
 
+    boolean areNeighbours(String node, String other) {
+        return hops.get(position(node)).stream().anyMatch(hop -> hop.to() == position(other));
+    }
+
     /** The nodes that still reach a working site. */
     BitSet served(List<String> sites, Failure failure) {
         return reached(

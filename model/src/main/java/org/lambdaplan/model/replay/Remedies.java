@@ -91,10 +91,11 @@ public final class Remedies {
                 .toList();
     }
 
-    /** Nodes without a position count as far apart, so that a link of known length is preferred. */
-    private static double distance(Node from, Node to) {
+    /** Nodes without a position count as far apart, and of those, the ones that a link already joins as the nearest. */
+    private double distance(Node from, Node to) {
         Double km = from.kmTo(to);
-        return km != null ? km : Math.hypot(difference(from.x(), to.x()), difference(from.y(), to.y()));
+        double known = km != null ? km : Math.hypot(difference(from.x(), to.x()), difference(from.y(), to.y()));
+        return Double.isInfinite(known) && connectivity.areNeighbours(from.id(), to.id()) ? Double.MAX_VALUE : known;
     }
 
     private static double difference(@Nullable Double from, @Nullable Double to) {

@@ -54,6 +54,13 @@ class RemediesTest {
         assertThat(suggested).containsNull().anyMatch(km -> km != null);
     }
 
+    @Test
+    void withoutPositionsDoublesTheSpur() {
+        Square square = new Square();
+        assertThat(Remedies.suggest(square.network(), List.of("A", "C"), square.exposed))
+                .containsExactly(new Remedy("S", 2, List.of("link:SB"), "S", "B", null));
+    }
+
     private static Network sparse(Random random) {
         List<Node> nodes = IntStream.range(0, 7)
                 .mapToObj(

@@ -115,7 +115,9 @@ public final class Differences {
     }
 
     private static Plan choose(List<Plan> plans, @Nullable Scenario scenario, String snapshot) {
-        return (scenario == null ? plans.stream().max(Comparator.comparing(Plan::scenario)) : find(plans, scenario))
+        return (scenario == null
+                        ? plans.stream().max(Comparator.comparing(Plan::scenario, Scenario.STRICTNESS))
+                        : find(plans, scenario))
                 .orElseThrow(() -> ProblemException.notFound(
                         "snapshot '" + snapshot + "' has no plan" + (scenario == null ? "" : " for " + scenario)));
     }

@@ -13,6 +13,7 @@ import org.lambdaplan.messaging.message.NetworkMessage;
 import org.lambdaplan.messaging.message.SettingsSet;
 import org.lambdaplan.messaging.message.TopologySet;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.Plan;
 
 /** Writes what a network has one of. Each comes from a single partition, so the last record counts. */
 final class NetworkRows {
@@ -76,7 +77,7 @@ final class NetworkRows {
                 baseline.snapshot(),
                 baseline.round(),
                 baseline.built().scenario(),
-                baseline.plans().stream().map(SnapshotRows::outline).toList());
+                baseline.plans().stream().map(Plan::withoutRoutes).toList());
         sql.execute(
                 "INSERT OR REPLACE INTO baselines VALUES (?, ?, ?, ?, ?, ?)",
                 set.network(),

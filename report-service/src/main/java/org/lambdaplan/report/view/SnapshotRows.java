@@ -3,7 +3,6 @@ package org.lambdaplan.report.view;
 import static org.lambdaplan.report.view.Columns.blob;
 import static org.lambdaplan.report.view.Columns.micros;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.lambdaplan.messaging.message.Failed;
@@ -29,26 +28,6 @@ final class SnapshotRows {
         this.sql = sql;
         this.changes = changes;
         states = new SnapshotStates(sql, changes);
-    }
-
-    static Plan outline(Plan plan) {
-        return new Plan(
-                plan.scenario(),
-                plan.sites(),
-                plan.cost(),
-                plan.wavelengths(),
-                plan.servers(),
-                plan.lowerBound(),
-                plan.gap(),
-                plan.lpValue(),
-                plan.solver(),
-                plan.seconds(),
-                plan.rules(),
-                plan.links(),
-                plan.siteServers(),
-                List.of(),
-                plan.exposed(),
-                plan.remedies());
     }
 
     void add(SnapshotAccepted accepted) {
@@ -133,7 +112,7 @@ final class SnapshotRows {
                 plan.wavelengths(),
                 plan.servers(),
                 plan.seconds(),
-                blob(outline(plan)),
+                blob(plan.withoutRoutes()),
                 blob(plan));
         if (added > 0) {
             states.settleRound(planned.network(), planned.round());
