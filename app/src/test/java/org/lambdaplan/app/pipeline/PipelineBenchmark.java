@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -255,7 +256,7 @@ class PipelineBenchmark {
     }
 
     @FormatMethod
-    private void row(String measure, String format, Object... values) {
+    private void row(String measure, @FormatString String format, Object... values) {
         table.append("| ")
                 .append(measure)
                 .append(" | ")
