@@ -105,9 +105,10 @@ test('why a link is large: its worst failures, ranked, each one click from the m
   await page.getByRole('button', { name: 'Spare' }).click()
   await expect(rowsOf(page, 'Fibres').first()).toContainText(name)
   await page.getByRole('searchbox').fill(`${fibre.to} ${fibre.from}`.toUpperCase())
-  await expect(page.getByRole('table').getByRole('link', { name: '→' })).toHaveCount(
-    fibres.filter(({ link }) => link === fibre.link).length,
-  )
+  // Other fibres stay too, where their worst failure names both places.
+  for (const place of [fibre.from, fibre.to]) {
+    await expect(rowsOf(page, 'Fibres').filter({ hasNotText: place })).toHaveCount(0)
+  }
   await expectAccessible(page)
 
   await page.getByRole('link', { name }).click()

@@ -76,14 +76,15 @@ class ProductionOverlayIT {
             assertAlertsReadExistingMetrics();
 
             try (Stream<String> events = ingress(REPORTS).bearing(READ_TOKEN).listen(REPORTS + "/events")) {
+                // A stream that held up the shutdown would make its timeout log an error.
+                assertThat(events.iterator().next()).isEqualTo("event:heartbeat");
                 pods.forEach(pod -> pod.process().destroy());
-                assertThat(events.toList()).contains("event:heartbeat");
-            }
-            for (Pod pod : pods) {
-                assertThat(pod.process().waitFor(pod.gracePeriodSeconds(), TimeUnit.SECONDS))
-                        .isTrue();
-                assertThat(pod.process().exitValue()).isIn(0, ENDED_BY_SIGTERM);
-                assertThat(Files.readString(pod.log())).doesNotContain("ERROR", "Authoriz");
+                for (Pod pod : pods) {
+                    assertThat(pod.process().waitFor(pod.gracePeriodSeconds(), TimeUnit.SECONDS))
+                            .isTrue();
+                    assertThat(pod.process().exitValue()).isIn(0, ENDED_BY_SIGTERM);
+                    assertThat(Files.readString(pod.log())).doesNotContain("ERROR", "Authoriz");
+                }
             }
         }
     }
