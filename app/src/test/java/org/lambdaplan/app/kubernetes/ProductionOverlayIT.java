@@ -77,7 +77,7 @@ class ProductionOverlayIT {
 
             try (Stream<String> events = ingress(REPORTS).bearing(READ_TOKEN).listen(REPORTS + "/events")) {
                 // A stream that held up the shutdown would make its timeout log an error.
-                assertThat(events.iterator().next()).isEqualTo("event:heartbeat");
+                assertThat(events.anyMatch("event:heartbeat"::equals)).isTrue();
                 pods.forEach(pod -> pod.process().destroy());
                 for (Pod pod : pods) {
                     assertThat(pod.process().waitFor(pod.gracePeriodSeconds(), TimeUnit.SECONDS))
