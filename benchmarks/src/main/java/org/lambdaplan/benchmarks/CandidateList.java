@@ -15,7 +15,6 @@ import org.lambdaplan.solver.internal.lp.LinearProgram;
 import org.lambdaplan.solver.internal.lp.OrToolsProgram;
 import org.lambdaplan.solver.internal.master.FirstOrderMaster;
 import org.lambdaplan.solver.internal.master.MasterModel;
-import org.lambdaplan.solver.internal.paths.FirstRoute;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.IntList;
@@ -26,7 +25,7 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
 import org.lambdaplan.solver.internal.whole.Assignment;
 
 /**
- * Baseline B: one ILP over the k shortest working paths to each of a source's three nearest sites, each with its k shortest backups to each. In its favour, it
+ * Baseline B: one ILP over the k shortest working paths to each site, each with its k shortest backups to each. In its favour, it
  * uses the product's sparse master, is told the cost to stop at, and is given the smallest k that can reach it for free.
  */
 final class CandidateList {
@@ -34,7 +33,6 @@ final class CandidateList {
     /** Good plans have short working paths and long backups, so only the list of backups grows beyond this. */
     private static final int MOST_WORKING = 4;
 
-    private static final int SITES_TRIED = 3;
     /** The first-order master ends about this far above a list's true relaxation. */
     private static final double INEXACTNESS = 5e-5;
 
@@ -86,9 +84,10 @@ final class CandidateList {
 
     private static RoutePool list(Problem problem, Demands demands, int k) {
         RoutePool pool = new RoutePool(problem);
-        FirstRoute paths = new FirstRoute(problem);
+        int[] sites =
+                IntStream.range(problem.topology.fibres, problem.resources).toArray();
         for (int source : demands.sources) {
-            int[] sites = paths.nearestSites(source, SITES_TRIED);
+
             for (int[] working : shortest(problem, source, sites, new int[0], Math.min(k, MOST_WORKING))) {
                 int[] toCover = problem.failures.toCover(source, working);
                 int[] backupSites = problem.scenario.relocates() ? sites : new int[] {RoutePair.siteOf(working)};

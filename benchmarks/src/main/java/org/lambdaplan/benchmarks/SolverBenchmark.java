@@ -10,10 +10,11 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.settings.Scenario;
 
-/** Runs every contender in turn and prints the table of docs/performance.md. Arguments: a cases file, and a cap in seconds for the baselines. */
+/** Runs every contender in turn and prints the table of docs/performance.md.  */
 public final class SolverBenchmark {
     private static final List<String> COMPARED = List.of("europe28-350", "germany50-1000");
     private static final List<String> LARGE = List.of("gabriel100-2000", "gabriel200-5000", "gabriel500-20000");
@@ -29,35 +30,42 @@ public final class SolverBenchmark {
     public static void main(String[] words) throws IOException {
         if (words.length == 0) {
             System.err.println(
-                    "usage: benchmarks/solver CASES.json [SECONDS for each baseline, default 600; 0 leaves them out]");
+                    "usage: benchmarks/solver CASES.json [SECONDS for each baseline, default 600; 0 leaves them out] [CASE...]");
             System.exit(2);
         }
-        new SolverBenchmark(Path.of(words[0]), words.length > 1 ? Double.parseDouble(words[1]) : 600).run();
+        new SolverBenchmark(Path.of(words[0]), words.length > 1 ? Double.parseDouble(words[1]) : 600)
+                .run(
+                        words.length > 2
+                                ? List.of(words).subList(2, words.length)
+                                : Stream.concat(COMPARED.stream(), LARGE.stream())
+                                        .toList());
     }
 
-    private void run() throws IOException {
+    private void run(List<String> names) throws IOException {
         System.out.println(
                 "| Case | Contender | Seconds | Cost | Proven gap | Peak MiB | Note |\n|---|---|---|---|---|---|---|");
-        List<Result> ours = new ArrayList<>();
-        for (String name : COMPARED) {
-            ours.add(measure(name, "lambdaplan", "cold", 1));
-            measure(name, "demand x 10", "cold", 10);
-            measure(name, "demand x 1000", "cold", 1000);
-            measure(name, "5% moved, cold", "stream", false, false);
-            measure(name, "5% moved, warm", "stream", true, false);
-            measure(name, "5% moved, warm, routes kept", "stream", true, true);
+        for (String name : names) {
+            Result ours = measure(name, "lambdaplan", "cold", 1);
+            if (COMPARED.contains(name)) {
+                compare(name, ours);
+            }
+            if (name.equals(COMPARED.get(0))) {
+                measure(name, "protected sites", "sites", "protected");
+            } else if (name.equals(LARGE.get(2))) {
+                measure(name, "nearest sites", "sites", "nearest");
+            }
         }
-        for (String name : LARGE) {
-            measure(name, "lambdaplan", "cold", 1);
-        }
-        measure(LARGE.get(2), "nearest sites", "sites", "nearest");
-        measure(COMPARED.get(0), "protected sites", "sites", "protected");
-        for (int index = 0; cap > 0 && index < COMPARED.size(); index++) {
-            print(
-                    COMPARED.get(index),
-                    "baseline B",
-                    candidateList(COMPARED.get(index), ours.get(index).costs()));
-            measure(COMPARED.get(index), "baseline A", "A", cap);
+    }
+
+    private void compare(String name, Result ours) throws IOException {
+        measure(name, "demand x 10", "cold", 10);
+        measure(name, "demand x 1000", "cold", 1000);
+        measure(name, "5% moved, cold", "stream", false, false);
+        measure(name, "5% moved, warm", "stream", true, false);
+        measure(name, "5% moved, warm, routes kept", "stream", true, true);
+        if (cap > 0) {
+            print(name, "baseline B", candidateList(name, ours.costs()));
+            measure(name, "baseline A", "A", cap);
         }
     }
 

@@ -79,7 +79,7 @@ public final class FirstRoute {
     }
 
     /** The resources of the sites that are cheapest to reach, the cheapest first. */
-    public int[] nearestSites(int source, int most) {
+    int[] nearestSites(int source, int most) {
         double[] distance = new double[problem.topology.nodes];
         new Distances(problem.topology).from(source, price, Double.POSITIVE_INFINITY, distance);
         return IntStream.range(problem.topology.fibres, problem.resources)
