@@ -14,6 +14,9 @@ public final class Limits {
     /** Connections that have demand at one time. A full matrix of 300 nodes has 89,700. */
     public static final int CONNECTIONS = 100_000;
 
+    /** Kinds of module on one link or node. */
+    public static final int MODULES = 50;
+
     public static final int NAME_LENGTH = 200;
     public static final int TOTAL_DEMAND = 100_000_000;
 

@@ -113,7 +113,11 @@ final class PlanTranslator {
                                 id -> ends(Objects.requireNonNull(taken.get(id)))),
                 result == null ? null : result.ending(),
                 withCertificate ? prices.certificate() : null,
-                withCertificate ? prices.estimates(plan) : null);
+                withCertificate ? prices.estimates(plan) : null,
+                List.of(),
+                null,
+                List.of(),
+                null);
     }
 
     /** Where a connection takes several destinations, the same failures cut it off from each. */

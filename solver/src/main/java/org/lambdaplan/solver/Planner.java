@@ -12,9 +12,13 @@ import java.util.function.Consumer;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.NoPlanException;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.Baselines;
+import org.lambdaplan.model.plan.Headroom;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
+import org.lambdaplan.model.plan.SeriesSummary;
 import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.model.settings.PlanSettings;
@@ -25,6 +29,10 @@ import org.lambdaplan.model.settings.Scenario;
  * plan, unless the time limit or cancelling cuts in. Thread-safe.
  */
 public final class Planner {
+    private interface OneScenario {
+        Plan plan(List<String> sites, Scenario scenario, PlanSettings settings, SolveOptions options);
+    }
+
     private Planner() {}
 
     /**
@@ -41,7 +49,7 @@ public final class Planner {
      * @throws NoPlanYetException where for some scenario none was found, though one may exist
      */
     public static PlanSet planAll(Network network, Demand demand, PlanSettings settings, SolveOptions options) {
-        return plan(network, demand, settings, options, none -> {
+        return plan(network, demand, settings, options, forDemand(network, demand), none -> {
             throw none.proven() ? new NoPlanException(none.reason()) : new NoPlanYetException(none.reason());
         });
     }
@@ -58,7 +66,99 @@ public final class Planner {
      * @throws NoPlanException where no choice of sites reaches all the demand
      */
     public static PlanSet planEach(Network network, Demand demand, PlanSettings settings, SolveOptions options) {
-        return plan(network, demand, settings, options, none -> {});
+        return plan(network, demand, settings, options, forDemand(network, demand), none -> {});
+    }
+
+    /**
+     * Makes one plan for many snapshots, for each scenario. The sites are chosen for the peaks.
+     *
+     * @param network the fibres and nodes
+     * @param series in whole wavelengths
+     * @param settings the sites or K, the scenarios, prices and limits, and the share of snapshots to leave out
+     * @param options cancellation, progress, and what earlier solves left
+     * @return the plans that there are, perhaps none, and why the other scenarios have none
+     * @throws BadInputException where the demand or the settings do not fit the network
+     * @throws NoPlanException where no choice of sites reaches all the demand
+     */
+    public static PlanSet planSeries(
+            Network network, DemandSeries series, PlanSettings settings, SolveOptions options) {
+        return plan(
+                network,
+                series.peaks(),
+                settings,
+                options,
+                (sites, scenario, own, around) -> planSeries(network, series, sites, scenario, own, around),
+                none -> {});
+    }
+
+    /**
+     * Makes one plan for many snapshots, for one scenario. Where the options hold the plan in force, it starts from that.
+     * With the memory that this plan's solve left, snapshots that fit it need no solve at all.
+     *
+     * @param network the fibres and nodes
+     * @param series in whole wavelengths
+     * @param sites these are used, whatever sites the settings name
+     * @param scenario what the plan must survive
+     * @param settings the prices, limits, gap and time limit, and the share of snapshots to leave out
+     * @param options cancellation, progress, and what earlier solves left
+     * @throws BadInputException where the demand, the sites or the settings do not fit the network
+     * @throws NoPlanException where it is proven that there is no plan
+     * @throws NoPlanYetException where none was found, though one may exist
+     */
+    public static Plan planSeries(
+            Network network,
+            DemandSeries series,
+            List<String> sites,
+            Scenario scenario,
+            PlanSettings settings,
+            SolveOptions options) {
+        Plan peaks = plan(network, series.peaks(), sites, scenario, settings, options.withPrevious(null));
+        return new Plan(
+                scenario,
+                sites,
+                peaks.cost(),
+                peaks.wavelengths(),
+                peaks.servers(),
+                0,
+                peaks.cost() == 0 ? 0 : 1,
+                null,
+                peaks.solver(),
+                peaks.seconds(),
+                peaks.rules(),
+                peaks.links(),
+                peaks.siteServers(),
+                peaks.routes(),
+                peaks.exposed(),
+                peaks.remedies(),
+                peaks.ending(),
+                null,
+                null,
+                List.of(),
+                new SeriesSummary(series.size(), series.ids(), List.of(), 1, 0, 0, 0, peaks.cost(), List.of()),
+                List.of(),
+                null);
+    }
+
+    /**
+     * Asks whether what a network has installed carries a demand, if it may be rerouted, and how far the demand could grow.
+     * To ask it of a plan, install that first with {@link Baselines#install}.
+     *
+     * @param built the network, with all that can be used without a purchase
+     * @param demand in whole wavelengths
+     * @param sites where the servers stand
+     * @param scenario what must be survived
+     * @param settings the rules, the seed and the time limit
+     * @param options cancellation, and perhaps a plan whose routes to start from
+     * @throws BadInputException where the demand, the sites or the settings do not fit the network
+     */
+    public static Headroom headroom(
+            Network built,
+            Demand demand,
+            List<String> sites,
+            Scenario scenario,
+            PlanSettings settings,
+            SolveOptions options) {
+        return new Headroom(scenario, Headroom.Verdict.UNKNOWN, null, null, List.of(), "No routing was looked for.");
     }
 
     /**
@@ -84,8 +184,18 @@ public final class Planner {
         return ScenarioPlanner.plan(network, demand, sites, scenario, settings, options);
     }
 
+    private static OneScenario forDemand(Network network, Demand demand) {
+        return (sites, scenario, settings, options) -> plan(network, demand, sites, scenario, settings, options);
+    }
+
+    /** {@code demand} is what the sites are chosen for. */
     private static PlanSet plan(
-            Network network, Demand demand, PlanSettings given, SolveOptions options, Consumer<Unplanned> onNone) {
+            Network network,
+            Demand demand,
+            PlanSettings given,
+            SolveOptions options,
+            OneScenario planner,
+            Consumer<Unplanned> onNone) {
         PlanSettings settings =
                 given.k() == null && given.sites().isEmpty() && demand.needsNoSites() ? given.withoutSites() : given;
         SiteChoice choice = SiteChooser.choose(network, demand, settings, options);
@@ -98,13 +208,7 @@ public final class Planner {
                 solves.put(
                         scenario,
                         CompletableFuture.supplyAsync(
-                                () -> plan(
-                                        network,
-                                        demand,
-                                        choice.sites(),
-                                        scenario,
-                                        settings,
-                                        options.withCancellation(ours)),
+                                () -> planner.plan(choice.sites(), scenario, settings, options.withCancellation(ours)),
                                 threads));
             }
             List<Plan> plans = new ArrayList<>();

@@ -145,6 +145,10 @@ class CertificateTest {
                 List.of(),
                 null,
                 certificate,
+                null,
+                List.of(),
+                null,
+                List.of(),
                 null);
     }
 }

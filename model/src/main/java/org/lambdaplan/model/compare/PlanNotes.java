@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
@@ -17,6 +18,8 @@ import org.lambdaplan.model.settings.Scenario;
 
 /** What a reader must know beside a table of plans, in sentences that the terminal and the reports share. */
 public final class PlanNotes {
+    private static final Set<Ending.Reason> UNREMARKABLE = Set.of(Ending.Reason.GAP_MET, Ending.Reason.STILL_CARRIED);
+
     private PlanNotes() {}
 
     /**
@@ -47,7 +50,7 @@ public final class PlanNotes {
         Map<String, List<Scenario>> byNote = new LinkedHashMap<>();
         for (Plan plan : plans) {
             Ending ending = plan.ending();
-            if (ending != null && (ending.reason() != Ending.Reason.GAP_MET || ending.libraryFailed())) {
+            if (ending != null && (!UNREMARKABLE.contains(ending.reason()) || ending.libraryFailed())) {
                 byNote.computeIfAbsent(ending.note(), unused -> new ArrayList<>())
                         .add(plan.scenario());
             }

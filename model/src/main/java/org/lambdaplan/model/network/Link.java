@@ -1,7 +1,10 @@
 package org.lambdaplan.model.network;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.IfAbsent;
 import org.lambdaplan.model.Limits;
 
 /**
@@ -15,6 +18,8 @@ import org.lambdaplan.model.Limits;
  * @param installed wavelengths that are already there in each direction, and so are free
  * @param installedBack the same from {@code b} to {@code a}, where it differs
  * @param max the most wavelengths that each direction can carry, installed ones included
+ * @param openingCost paid once if it carries anything, which makes it a candidate that a plan may leave unbuilt
+ * @param modules where there are any, each direction's wavelengths must fit in those installed and bought
  */
 public record Link(
         String id,
@@ -24,7 +29,9 @@ public record Link(
         @Nullable Double cost,
         @Nullable Integer installed,
         @Nullable Integer installedBack,
-        @Nullable Integer max) {
+        @Nullable Integer max,
+        @Nullable Double openingCost,
+        @IfAbsent("[]") List<CapacityModule> modules) {
 
     /**
      * Checks the link.
@@ -44,6 +51,21 @@ public record Link(
         Limits.requireRange("max" + of, max, 0, Limits.CAPACITY);
         Limits.requireRange("installed" + of, installed, 0, max == null ? Limits.CAPACITY : max);
         Limits.requireRange("installedBack" + of, installedBack, 0, max == null ? Limits.CAPACITY : max);
+        Limits.requireRange("openingCost" + of, openingCost, 0, Limits.PRICE);
+        modules = CapacityModule.checked(of, Objects.requireNonNullElse(modules, List.of()));
+    }
+
+    /** A link that is there already, and has no modules. The parameters are the record's components. */
+    public Link(
+            String id,
+            String a,
+            String b,
+            @Nullable Double km,
+            @Nullable Double cost,
+            @Nullable Integer installed,
+            @Nullable Integer installedBack,
+            @Nullable Integer max) {
+        this(id, a, b, km, cost, installed, installedBack, max, null, List.of());
     }
 
     /**
@@ -65,7 +87,7 @@ public record Link(
      * @throws BadInputException if it is out of range
      */
     public Link withKm(@Nullable Double length) {
-        return new Link(id, a, b, length, cost, installed, installedBack, max);
+        return new Link(id, a, b, length, cost, installed, installedBack, max, openingCost, modules);
     }
 
     /**
@@ -75,7 +97,7 @@ public record Link(
      * @throws BadInputException if it is out of range
      */
     public Link withCost(@Nullable Double price) {
-        return new Link(id, a, b, km, price, installed, installedBack, max);
+        return new Link(id, a, b, km, price, installed, installedBack, max, openingCost, modules);
     }
 
     /**
@@ -87,7 +109,27 @@ public record Link(
      * @throws BadInputException if one is out of range, or more is installed than the maximum
      */
     public Link withCapacity(@Nullable Integer forth, @Nullable Integer back, @Nullable Integer most) {
-        return new Link(id, a, b, km, cost, forth, back, most);
+        return new Link(id, a, b, km, cost, forth, back, most, openingCost, modules);
+    }
+
+    /**
+     * Copies the link with another opening cost.
+     *
+     * @param opening paid once if it carries anything, or null for none
+     * @throws BadInputException if it is out of range
+     */
+    public Link withOpeningCost(@Nullable Double opening) {
+        return new Link(id, a, b, km, cost, installed, installedBack, max, opening, modules);
+    }
+
+    /**
+     * Copies the link with other modules.
+     *
+     * @param others in place of its own
+     * @throws BadInputException if they are too many, or two share an id
+     */
+    public Link withModules(List<CapacityModule> others) {
+        return new Link(id, a, b, km, cost, installed, installedBack, max, openingCost, others);
     }
 
     /**

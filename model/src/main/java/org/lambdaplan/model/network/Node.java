@@ -1,7 +1,10 @@
 package org.lambdaplan.model.network;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.IfAbsent;
 import org.lambdaplan.model.Limits;
 
 /**
@@ -16,6 +19,7 @@ import org.lambdaplan.model.Limits;
  * @param maxServers the most servers that a site here can hold, installed ones included
  * @param serverCost the price of one server here, in place of alpha
  * @param openingCost paid once if this node is a site
+ * @param modules where there are any, its servers must fit in the racks installed and bought
  */
 public record Node(
         String id,
@@ -26,7 +30,8 @@ public record Node(
         @Nullable Integer installedServers,
         @Nullable Integer maxServers,
         @Nullable Double serverCost,
-        @Nullable Double openingCost) {
+        @Nullable Double openingCost,
+        @IfAbsent("[]") List<CapacityModule> modules) {
 
     /**
      * Checks the node.
@@ -45,6 +50,21 @@ public record Node(
                 "installedServers" + of, installedServers, 0, maxServers == null ? Limits.CAPACITY : maxServers);
         Limits.requireRange("serverCost" + of, serverCost, 0, Limits.PRICE);
         Limits.requireRange("openingCost" + of, openingCost, 0, Limits.PRICE);
+        modules = CapacityModule.checked(of, Objects.requireNonNullElse(modules, List.of()));
+    }
+
+    /** A node without modules. The parameters are the record's components. */
+    public Node(
+            String id,
+            @Nullable Double lon,
+            @Nullable Double lat,
+            @Nullable Double x,
+            @Nullable Double y,
+            @Nullable Integer installedServers,
+            @Nullable Integer maxServers,
+            @Nullable Double serverCost,
+            @Nullable Double openingCost) {
+        this(id, lon, lat, x, y, installedServers, maxServers, serverCost, openingCost, List.of());
     }
 
     /**
@@ -65,7 +85,7 @@ public record Node(
      * @throws BadInputException if one is out of range
      */
     public Node onGlobe(double longitude, double latitude) {
-        return new Node(id, longitude, latitude, x, y, installedServers, maxServers, serverCost, openingCost);
+        return new Node(id, longitude, latitude, x, y, installedServers, maxServers, serverCost, openingCost, modules);
     }
 
     /**
@@ -76,7 +96,7 @@ public record Node(
      * @throws BadInputException if one is out of range
      */
     public Node onPlane(double planeX, double planeY) {
-        return new Node(id, lon, lat, planeX, planeY, installedServers, maxServers, serverCost, openingCost);
+        return new Node(id, lon, lat, planeX, planeY, installedServers, maxServers, serverCost, openingCost, modules);
     }
 
     /**
@@ -87,7 +107,7 @@ public record Node(
      * @throws BadInputException if one is out of range, or more are installed than the maximum
      */
     public Node withServers(@Nullable Integer installed, @Nullable Integer max) {
-        return new Node(id, lon, lat, x, y, installed, max, serverCost, openingCost);
+        return new Node(id, lon, lat, x, y, installed, max, serverCost, openingCost, modules);
     }
 
     /**
@@ -98,7 +118,17 @@ public record Node(
      * @throws BadInputException if one is out of range
      */
     public Node withCosts(@Nullable Double perServer, @Nullable Double opening) {
-        return new Node(id, lon, lat, x, y, installedServers, maxServers, perServer, opening);
+        return new Node(id, lon, lat, x, y, installedServers, maxServers, perServer, opening, modules);
+    }
+
+    /**
+     * Copies the node with other modules.
+     *
+     * @param others in place of its own
+     * @throws BadInputException if they are too many, or two share an id
+     */
+    public Node withModules(List<CapacityModule> others) {
+        return new Node(id, lon, lat, x, y, installedServers, maxServers, serverCost, openingCost, others);
     }
 
     /**

@@ -3,7 +3,9 @@ package org.lambdaplan.model.plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
@@ -13,7 +15,7 @@ public final class Baselines {
     private Baselines() {}
 
     /**
-     * The network with at least the baseline's capacity installed, within its maxima, and its sites already open.
+     * The network with at least the baseline's capacity and modules installed, within its maxima, and its sites and links already open.
      *
      * @param network the topology, which may have changed since
      * @param baseline the plan that was built
@@ -23,12 +25,21 @@ public final class Baselines {
         baseline.links().forEach(fibre -> wavelengths.put(List.of(fibre.link(), fibre.from()), fibre.total()));
         Map<String, Integer> servers = new HashMap<>();
         baseline.siteServers().forEach(site -> servers.put(site.site(), site.total()));
+        Map<ModuleCount, Integer> modules = new HashMap<>();
+        DesignSummary design = baseline.design();
+        Stream.concat(baseline.modules().stream(), design == null ? Stream.empty() : design.installed().stream())
+                .forEach(some -> modules.merge(
+                        new ModuleCount(some.link(), some.site(), some.module(), 0), some.count(), Integer::sum));
         return new Network(
                 network.name(),
                 network.nodes().stream()
-                        .map(node -> install(node, servers.get(node.id())))
+                        .map(node -> install(node, servers.get(node.id()))
+                                .withModules(install(node.modules(), null, node.id(), modules)))
                         .toList(),
-                network.links().stream().map(link -> install(link, wavelengths)).toList(),
+                network.links().stream()
+                        .map(link -> install(link, wavelengths)
+                                .withModules(install(link.modules(), link.id(), null, modules)))
+                        .toList(),
                 network.riskGroups());
     }
 
@@ -45,9 +56,28 @@ public final class Baselines {
         int forth = wavelengths.getOrDefault(List.of(link.id(), link.a()), 0);
         int back = wavelengths.getOrDefault(List.of(link.id(), link.b()), 0);
         return link.withCapacity(
-                raised(link.installedFrom(link.a()), forth, link.max()),
-                raised(link.installedFrom(link.b()), back, link.max()),
-                link.max());
+                        raised(link.installedFrom(link.a()), forth, link.max()),
+                        raised(link.installedFrom(link.b()), back, link.max()),
+                        link.max())
+                .withOpeningCost(forth + back > 0 ? null : link.openingCost());
+    }
+
+    private static List<CapacityModule> install(
+            List<CapacityModule> modules,
+            @Nullable String link,
+            @Nullable String site,
+            Map<ModuleCount, Integer> built) {
+        return modules.stream()
+                .map(module -> new CapacityModule(
+                        module.id(),
+                        module.size(),
+                        module.cost(),
+                        raised(
+                                module.installed(),
+                                built.getOrDefault(new ModuleCount(link, site, module.id(), 0), 0),
+                                module.max()),
+                        module.max()))
+                .toList();
     }
 
     private static int raised(int installed, int built, @Nullable Integer max) {

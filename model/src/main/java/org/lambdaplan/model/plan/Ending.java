@@ -18,6 +18,8 @@ public record Ending(Reason reason, String note, boolean libraryFailed) {
         EXHAUSTED,
         /** Every step had its turn, and the gap is not met. */
         SEARCH_ENDED,
+        /** The plan in force carries the new demand too, so nothing was solved. */
+        STILL_CARRIED,
         TIME_LIMIT,
         CANCELLED;
 

@@ -1,7 +1,11 @@
 package org.lambdaplan.model.plan;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.IfAbsent;
 import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Scenario;
 
@@ -21,12 +25,16 @@ import org.lambdaplan.model.settings.Scenario;
  * @param rules what it was made under, and is verified by
  * @param links each fibre with a load
  * @param siteServers the servers at each site
- * @param routes together they carry all the demand
+ * @param routes together they carry all the demand, or in a plan for many snapshots are the first routing
  * @param exposed what no plan for these sites can protect
  * @param remedies one for each exposed source
  * @param ending why the solve ended; null in plans of release 0.1.0 and of other tools
  * @param certificate with {@code estimates}, only where the settings ask for one
  * @param estimates what small changes would do to the cost
+ * @param routings in a plan for many snapshots, those besides {@code routes}
+ * @param series only in a plan for many snapshots
+ * @param modules those that are bought
+ * @param design only where there are modules, or links with an opening cost
  */
 public record Plan(
         Scenario scenario,
@@ -47,7 +55,11 @@ public record Plan(
         List<Remedy> remedies,
         @Nullable Ending ending,
         @Nullable Certificate certificate,
-        @Nullable Estimates estimates) {
+        @Nullable Estimates estimates,
+        @IfAbsent("[]") List<Routing> routings,
+        @Nullable SeriesSummary series,
+        @IfAbsent("[]") List<ModuleCount> modules,
+        @Nullable DesignSummary design) {
 
     public Plan {
         sites = List.copyOf(sites);
@@ -56,6 +68,8 @@ public record Plan(
         routes = List.copyOf(routes);
         exposed = List.copyOf(exposed);
         remedies = List.copyOf(remedies);
+        routings = List.copyOf(Objects.requireNonNullElse(routings, List.of()));
+        modules = List.copyOf(Objects.requireNonNullElse(modules, List.of()));
     }
 
     /** A plan that says nothing of its solve's end, and has no certificate. */
@@ -95,12 +109,16 @@ public record Plan(
                 remedies,
                 null,
                 null,
+                null,
+                List.of(),
+                null,
+                List.of(),
                 null);
     }
 
     /** The same figures without the routes and the certificate, which are most of a plan's size. */
     public Plan withoutRoutes() {
-        return with(rules, List.of(), null);
+        return with(rules, List.of(), List.of(), null);
     }
 
     /**
@@ -109,7 +127,36 @@ public record Plan(
      * @param other the rules
      */
     public Plan withRules(Rules other) {
-        return with(other, routes, certificate);
+        return with(other, routes, routings, certificate);
+    }
+
+    /**
+     * Copies the plan with one set of routes, to replay or show those. Its capacities and figures stay as they are.
+     *
+     * @param other in place of all its routings
+     */
+    public Plan withRoutes(List<Route> other) {
+        return with(rules, other, List.of(), certificate);
+    }
+
+    /** {@return the first routing, which is {@code routes}, and then the others} */
+    public List<Routing> allRoutings() {
+        return Stream.concat(
+                        Stream.of(new Routing(series == null ? List.of() : series.onFirstRouting(), routes)),
+                        routings.stream())
+                .toList();
+    }
+
+    /**
+     * Finds the routing of one moment.
+     *
+     * @param snapshot its id
+     * @return none where the plan does not list it
+     */
+    public Optional<Routing> routingOf(String snapshot) {
+        return allRoutings().stream()
+                .filter(routing -> routing.snapshots().contains(snapshot))
+                .findFirst();
     }
 
     public long workingWavelengths() {
@@ -120,7 +167,11 @@ public record Plan(
         return siteServers.stream().mapToLong(SiteCapacity::working).sum();
     }
 
-    private Plan with(Rules otherRules, List<Route> otherRoutes, @Nullable Certificate otherCertificate) {
+    private Plan with(
+            Rules otherRules,
+            List<Route> otherRoutes,
+            List<Routing> otherRoutings,
+            @Nullable Certificate otherCertificate) {
         return new Plan(
                 scenario,
                 sites,
@@ -140,6 +191,10 @@ public record Plan(
                 remedies,
                 ending,
                 otherCertificate,
-                estimates);
+                estimates,
+                otherRoutings,
+                series,
+                modules,
+                design);
     }
 }

@@ -1,5 +1,7 @@
 package org.lambdaplan.model.replay;
 
+import java.util.function.Supplier;
+
 /** A plan breaks the model or misreports itself. */
 public final class PlanFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -11,5 +13,11 @@ public final class PlanFault extends RuntimeException {
      */
     public PlanFault(String message) {
         super(message);
+    }
+
+    static void require(boolean holds, Supplier<String> fault) {
+        if (!holds) {
+            throw new PlanFault(fault.get());
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
@@ -82,6 +83,27 @@ public final class Tariff {
         return sites.stream()
                 .mapToDouble(site -> Objects.requireNonNullElse(node(site).openingCost(), 0.0))
                 .sum();
+    }
+
+    /**
+     * The modules that must hold a resource's capacity, if any. A link's two fibres share theirs.
+     *
+     * @param resource a fibre or site of the network
+     */
+    public List<CapacityModule> modules(Resource resource) {
+        return resource.isSite()
+                ? rules.modules(node(resource.node()))
+                : rules.modules(link(resource), lengths.getOrDefault(resource.link(), 0.0));
+    }
+
+    /**
+     * What is paid once where a link carries anything.
+     *
+     * @param link its id
+     */
+    public double linkOpening(String link) {
+        return Objects.requireNonNullElse(
+                Objects.requireNonNull(links.get(link), link).openingCost(), 0.0);
     }
 
     private Node node(String id) {

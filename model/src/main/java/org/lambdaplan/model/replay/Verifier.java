@@ -1,5 +1,7 @@
 package org.lambdaplan.model.replay;
 
+import static org.lambdaplan.model.replay.PlanFault.require;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +19,9 @@ import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
-import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Exposure;
-import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.Path;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Route;
@@ -33,7 +34,6 @@ import org.lambdaplan.model.settings.Treatment;
  * consistency with the cost: {@link BoundVerifier} proves it.
  */
 public final class Verifier {
-    private record Sizing(int working, int total, int buy) {}
 
     private final Network network;
     private final Plan plan;
@@ -57,16 +57,68 @@ public final class Verifier {
      * @throws BadInputException where the demand names a node that the network lacks
      */
     public static int verify(Network network, Demand demand, Plan plan) {
+        require(
+                plan.routings().isEmpty() && plan.series() == null,
+                () -> "the plan is for many snapshots, and must be verified against all of them");
         Verifier verifier = new Verifier(network, plan);
         verifier.checkSites();
         Demand carried = plan.rules().carried(demand);
         verifier.checkDemand(carried);
         Replay replay = new Replay(network, plan);
-        List<Failure> failures = replay.failures();
-        verifier.checkPaths(replay);
-        verifier.checkCapacities(replay.workingLoads(), verifier.highestLoads(replay, failures));
-        verifier.checkExposure(carried, replay, failures);
-        verifier.checkBound();
+        return verifier.check(List.of(plan), unused -> replay, replay, carried, true);
+    }
+
+    /**
+     * Replays a plan for many snapshots: each routing under every failure, and each snapshot against the routings.
+     *
+     * @param network the network that it was made for
+     * @param series the snapshots, of which it need not carry those that it lists as left out
+     * @param plan the plan
+     * @return the number of failures that each routing was replayed under
+     * @throws PlanFault at the first thing that is wrong
+     * @throws BadInputException if the demand names a node or class that does not exist
+     */
+    public static int verify(Network network, DemandSeries series, Plan plan) {
+        Verifier verifier = new Verifier(network, plan);
+        verifier.checkSites();
+        DemandSeries carried = SeriesCheck.carried(series, plan);
+        Demand peaks = plan.rules().carried(carried.peaks());
+        network.requireNodes("demand", peaks.nodes());
+        new SeriesCheck(carried, plan, verifier.canonical).check();
+        List<Plan> views = plan.allRoutings().stream()
+                .map(routing -> plan.withRoutes(routing.routes()))
+                .toList();
+        // A tie holds across the routings, so one route of each kind from all of them is replayed together.
+        Set<List<Object>> kinds = new HashSet<>();
+        Replay ties = new Replay(
+                network,
+                plan.withRoutes(views.stream()
+                        .flatMap(view -> view.routes().stream())
+                        .filter(route -> kinds.add(List.of(
+                                route.connection(),
+                                String.valueOf(route.working().site()))))
+                        .toList()));
+        // The model leaves open which units a plan for many snapshots lists as exposed. Ours state the peaks.
+        return verifier.check(views, view -> new Replay(network, view), ties, peaks, plan.series() != null);
+    }
+
+    private int check(
+            List<Plan> views, Function<Plan, Replay> replays, Replay whole, Demand demand, boolean withExposure) {
+        List<Failure> failures = whole.failures();
+        Map<Resource, Integer> working = new LinkedHashMap<>();
+        Map<Resource, Integer> highest = new LinkedHashMap<>();
+        for (Plan view : views) {
+            Replay replay = replays.apply(view);
+            checkPaths(view.routes(), replay);
+            replay.workingLoads().forEach((resource, load) -> working.merge(resource, load, Math::max));
+            highestLoads(view.routes(), replay, failures)
+                    .forEach((resource, load) -> highest.merge(resource, load, Math::max));
+        }
+        new CapacityCheck(network, plan).check(working, highest);
+        if (withExposure) {
+            checkExposure(demand, whole, failures);
+        }
+        checkBound();
         return failures.size();
     }
 
@@ -92,9 +144,9 @@ public final class Verifier {
                         + wanted.getOrDefault(connection, 0)));
     }
 
-    private void checkPaths(Replay replay) {
+    private void checkPaths(List<Route> routes, Replay replay) {
         Map<String, Double> lengths = network.kmByLink();
-        for (Route route : plan.routes()) {
+        for (Route route : routes) {
             Treatment treatment = replay.treatment(route.connection());
             checkLength(
                     "a working path from " + route.connection(), route.working(), treatment.maxWorkingKm(), lengths);
@@ -127,7 +179,7 @@ public final class Verifier {
                 () -> length + ", which does not take " + path.ms() + " ms");
     }
 
-    private Map<Resource, Integer> highestLoads(Replay replay, List<Failure> failures) {
+    private Map<Resource, Integer> highestLoads(List<Route> routes, Replay replay, List<Failure> failures) {
         Map<Resource, Integer> normal = replay.loads(Failure.NONE);
         Map<Resource, Integer> highest = new LinkedHashMap<>(normal);
         for (Failure failure : failures) {
@@ -135,79 +187,16 @@ public final class Verifier {
             outcome.fates()
                     .forEach((index, fate) -> require(
                             fate != Fate.LOST
-                                    || replay.treatment(plan.routes().get(index).connection())
+                                    || replay.treatment(routes.get(index).connection())
                                                     .protection()
                                             == Protection.NONE,
-                            () -> "a route from " + plan.routes().get(index).connection() + " does not survive "
+                            () -> "a route from " + routes.get(index).connection() + " does not survive "
                                     + failure.id()));
             outcome.changes()
                     .forEach((resource, change) ->
                             highest.merge(resource, normal.getOrDefault(resource, 0) + change, Math::max));
         }
         return highest;
-    }
-
-    private void checkCapacities(Map<Resource, Integer> working, Map<Resource, Integer> highest) {
-        Map<Resource, Sizing> stated = statedSizes();
-        Set<Resource> resources = new LinkedHashSet<>(stated.keySet());
-        resources.addAll(highest.keySet());
-        Tariff tariff = new Tariff(network, plan.rules());
-        double cost = tariff.opening(plan.sites());
-        long wavelengths = 0;
-        long servers = 0;
-        for (Resource resource : resources) {
-            int total = highest.getOrDefault(resource, 0);
-            Sizing needed = new Sizing(
-                    working.getOrDefault(resource, 0), total, Math.max(0, total - tariff.installed(resource)));
-            Sizing given = stated.getOrDefault(resource, new Sizing(0, 0, 0));
-            require(
-                    given.equals(needed),
-                    () -> "%s states %d working, %d in total and %d to buy, but needs %d, %d and %d"
-                            .formatted(
-                                    resource,
-                                    given.working,
-                                    given.total,
-                                    given.buy,
-                                    needed.working,
-                                    needed.total,
-                                    needed.buy));
-            Integer maximum = tariff.maximum(resource);
-            require(
-                    maximum == null || total <= maximum,
-                    () -> resource + " needs " + total + ", above its maximum of " + maximum);
-            cost += tariff.price(resource) * needed.buy();
-            wavelengths += resource.isSite() ? 0 : total;
-            servers += resource.isSite() ? total : 0;
-        }
-        requireStated("wavelengths", (double) plan.wavelengths(), (double) wavelengths);
-        requireStated("servers", (double) plan.servers(), (double) servers);
-        requireStated("cost", plan.cost(), cost);
-    }
-
-    private Map<Resource, Sizing> statedSizes() {
-        Map<String, Link> links = network.linksById();
-        Map<Resource, Sizing> stated = new LinkedHashMap<>();
-        for (FibreCapacity fibre : plan.links()) {
-            Link link = links.get(fibre.link());
-            require(
-                    link != null
-                            && link.touches(fibre.from())
-                            && link.otherEnd(fibre.from()).equals(fibre.to()),
-                    () -> "there is no link " + fibre.link() + " from " + fibre.from() + " to " + fibre.to());
-            state(
-                    stated,
-                    Resource.fibre(fibre.link(), fibre.from()),
-                    new Sizing(fibre.working(), fibre.total(), fibre.buy()));
-        }
-        plan.siteServers().forEach(site -> {
-            require(plan.sites().contains(site.site()), () -> site.site() + " has servers but is not a site");
-            state(stated, Resource.site(site.site()), new Sizing(site.working(), site.total(), site.buy()));
-        });
-        return stated;
-    }
-
-    private static void state(Map<Resource, Sizing> stated, Resource resource, Sizing size) {
-        require(stated.put(resource, size) == null, () -> resource + " is listed twice");
     }
 
     private void checkExposure(Demand demand, Replay replay, List<Failure> failures) {
@@ -238,25 +227,10 @@ public final class Verifier {
     }
 
     private void checkBound() {
-        require(plan.lowerBound() <= plan.cost() + tolerance(plan.cost()), () -> "the lower bound is above the cost");
+        require(
+                plan.lowerBound() <= plan.cost() + CapacityCheck.tolerance(plan.cost()),
+                () -> "the lower bound is above the cost");
         double gap = plan.cost() == 0 ? 0 : 1 - plan.lowerBound() / plan.cost();
         require(Math.abs(plan.gap() - gap) < 1e-4, () -> "the gap is " + Numbers.plain(gap) + ", not " + plan.gap());
-    }
-
-    private static void requireStated(String what, double stated, double replayed) {
-        require(
-                Math.abs(stated - replayed) <= tolerance(replayed),
-                () -> what + ": the plan states " + Numbers.plain(stated) + ", the replay finds "
-                        + Numbers.plain(replayed));
-    }
-
-    private static double tolerance(double value) {
-        return 1e-6 + 1e-12 * Math.abs(value);
-    }
-
-    private static void require(boolean holds, Supplier<String> fault) {
-        if (!holds) {
-            throw new PlanFault(fault.get());
-        }
     }
 }

@@ -1,11 +1,17 @@
 package org.lambdaplan.model.settings;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
+import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.ConnectionDemand;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandSeries;
+import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Node;
 
 /**
  * The settings that decide whether a plan is valid and what it costs. Each plan carries its own.
@@ -102,7 +108,9 @@ public record Rules(
 
     /** {@return whether every link must have a length} */
     public boolean needsLengths() {
+        ModuleOffer pair = values().find(Settings.FIBRE_PAIR);
         return costPerKm != null
+                || (pair != null && pair.costPerKm() > 0)
                 || maxWorkingKm != null
                 || maxBackupKm != null
                 || classes().values().stream().anyMatch(one -> one.workingReach() != null || one.backupReach() != null);
@@ -156,5 +164,40 @@ public record Rules(
                 .distinct()
                 .forEach(name -> treatment(name, Scenario.UNPROTECTED));
         return duplex() ? demand.undirected() : demand;
+    }
+
+    /**
+     * Reads a series by these rules.
+     *
+     * @param series as given
+     * @return the same, but under duplex with opposite connections as one
+     */
+    public DemandSeries carried(DemandSeries series) {
+        return duplex() ? series.undirected() : series;
+    }
+
+    /**
+     * Finds the modules in which a link's wavelengths are bought.
+     *
+     * @param link any link
+     * @param km its length, where a fibre pair has a price per km
+     * @return its own, or else the settings' fibre pair, or none
+     */
+    public List<CapacityModule> modules(Link link, double km) {
+        return link.modules().isEmpty() && others.get(Settings.FIBRE_PAIR.name()) instanceof ModuleOffer pair
+                ? List.of(pair.module("pair", km, Math.max(link.installedFrom(link.a()), link.installedFrom(link.b()))))
+                : link.modules();
+    }
+
+    /**
+     * Finds the modules in which a site's servers are bought.
+     *
+     * @param node any node
+     * @return its own, or else the settings' rack, or none
+     */
+    public List<CapacityModule> modules(Node node) {
+        return node.modules().isEmpty() && others.get(Settings.RACK.name()) instanceof ModuleOffer rack
+                ? List.of(rack.module("rack", 0, Objects.requireNonNullElse(node.installedServers(), 0)))
+                : node.modules();
     }
 }

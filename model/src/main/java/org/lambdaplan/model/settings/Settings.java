@@ -132,6 +132,17 @@ public final class Settings {
             .byDefault(UnknownNodes.REFUSE)
             .help("Refuses demand that names an unknown node, or leaves that node out and reports how much it had.");
 
+    public static final Setting<Double> LEAVE_OUT = PLAN.declare(OPTION, "leaveOut", new Decimal(0, 0.5))
+            .byDefault(0.0)
+            .label("FRACTION")
+            .help("In one plan for many snapshots, the share of them that it need not carry: the most costly ones.");
+
+    public static final Setting<ModuleOffer> FIBRE_PAIR = PLAN.declare(RULE, "fibrePair", ModuleOffer.FIBRE_PAIR)
+            .help("Wavelengths are bought in fibre pairs of this size and price, on each link that lists no modules.");
+
+    public static final Setting<ModuleOffer> RACK = PLAN.declare(RULE, "rack", ModuleOffer.RACK)
+            .help("Servers are bought in racks of this size and price, at each site that lists no modules.");
+
     /** Must stay below the last declaration. */
     static final SettingTable ALL = PLAN.table();
 

@@ -19,6 +19,7 @@ final class Endings {
                 "An integer program over every route that could give a cheaper plan found none. The gap stays because the bound lets units be split into fractions, and a plan does not.";
             case SEARCH_ENDED -> "The search ended without meeting the gap. " + cause(incumbent);
             case TIME_LIMIT -> "The time limit ended the search. " + cause(incumbent);
+            case STILL_CARRIED -> "The plan in force carries the new demand too, so nothing was solved.";
             case CANCELLED -> "The search was cancelled.";
         };
         String faults = method.libraries()
