@@ -50,7 +50,7 @@ public record Snapshot(
         values.forEach((node, value) -> requireValue(node, value, unit));
         connections.forEach((connection, value) -> {
             requireValue(connection, value, unit);
-            if (isAtNode(connection) || connection.source().equals(connection.target())) {
+            if (connection.isAtNode() || connection.source().equals(connection.target())) {
                 throw new BadInputException(
                         "the connection '" + connection + "' needs another node as its target, or a class");
             }
@@ -190,7 +190,7 @@ public record Snapshot(
     static <V> Map<String, V> atNodes(Map<ConnectionId, V> all) {
         Map<String, V> byNode = new TreeMap<>();
         all.forEach((connection, value) -> {
-            if (isAtNode(connection)) {
+            if (connection.isAtNode()) {
                 byNode.put(connection.source(), value);
             }
         });
@@ -199,12 +199,8 @@ public record Snapshot(
 
     static <V> Map<ConnectionId, V> notAtNodes(Map<ConnectionId, V> all) {
         Map<ConnectionId, V> others = new TreeMap<>(all);
-        others.keySet().removeIf(Snapshot::isAtNode);
+        others.keySet().removeIf(ConnectionId::isAtNode);
         return others;
-    }
-
-    private static boolean isAtNode(ConnectionId connection) {
-        return connection.target() == null && connection.trafficClass() == null;
     }
 
     private static void requireValue(Object where, double value, Unit unit) {

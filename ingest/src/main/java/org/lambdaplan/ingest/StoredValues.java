@@ -48,7 +48,7 @@ final class StoredValues {
         List<Measured> connections = new ArrayList<>();
         (sent == null ? snapshot.connections() : sent.known()).forEach((named, value) -> {
             ConnectionId own = sent == null ? named : sent.resolved(named);
-            if (own.target() != null || own.trafficClass() != null) {
+            if (!own.isAtNode()) {
                 connections.add(new Measured(own, converted(value), own.equals(named) ? null : named.toString()));
             }
         });

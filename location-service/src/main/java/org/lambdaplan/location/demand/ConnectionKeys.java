@@ -10,7 +10,7 @@ public final class ConnectionKeys {
     private ConnectionKeys() {}
 
     public static String of(ConnectionId id) {
-        return id.target() == null && id.trafficClass() == null
+        return id.isAtNode()
                 ? id.source()
                 : String.join(
                         SEPARATOR,

@@ -1,5 +1,6 @@
 package org.lambdaplan.model.network;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +37,12 @@ public record ConnectionId(
         return target != null && target.compareTo(source) < 0
                 ? new ConnectionId(/* source= */ target, /* target= */ source, trafficClass)
                 : this;
+    }
+
+    /** {@return whether it has neither a target nor a class, so that its source alone names it} */
+    @JsonIgnore
+    public boolean isAtNode() {
+        return target == null && trafficClass == null;
     }
 
     /** {@return the source, and the target where there is one} */

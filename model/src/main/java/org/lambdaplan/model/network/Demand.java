@@ -36,7 +36,7 @@ public record Demand(
         Map<String, Integer> plain = new TreeMap<>();
         List<ConnectionDemand> others = new ArrayList<>();
         sums.forEach((id, sum) -> {
-            if (id.target() == null && id.trafficClass() == null) {
+            if (id.isAtNode()) {
                 plain.put(id.source(), sum.intValue());
             } else {
                 others.add(new ConnectionDemand(id.source(), id.target(), id.trafficClass(), sum.intValue()));

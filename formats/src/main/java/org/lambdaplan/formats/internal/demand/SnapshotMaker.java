@@ -98,7 +98,7 @@ final class SnapshotMaker {
     }
 
     private boolean isAtNode(int slot) {
-        return slots.id(slot).target() == null && slots.id(slot).trafficClass() == null;
+        return slots.id(slot).isAtNode();
     }
 
     private double[] totals(Tally tally, int[] wanted) {
