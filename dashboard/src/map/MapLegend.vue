@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { count } from '@/format'
-import type { Layout } from './layout'
+import { circlesTheGlobe, type Layout } from './layout'
 import type { Scene } from './scene'
 
 defineProps<{ scene: Scene; layout: Layout }>()
@@ -32,6 +32,7 @@ defineProps<{ scene: Scene; layout: Layout }>()
       {{ text }}
     </li>
     <li v-if="scene.scale">{{ scene.scale }}</li>
+    <li v-if="circlesTheGlobe(layout)">A link that leaves one edge goes on at the other</li>
     <li v-if="layout.guessed">{{ count(layout.guessed, 'node') }} without coordinates placed automatically</li>
   </ul>
 </template>

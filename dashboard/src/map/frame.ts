@@ -1,6 +1,7 @@
 import { curve, type Curve, distance, distanceToCurve, type Point, type Size } from './geometry'
 import { type Layout, WORLD } from './layout'
 import type { Marker, Target } from './scene'
+import { stretches } from './seam'
 
 /** The world point in the middle of the map, and the magnification over the view that fits everything. */
 export interface Camera extends Point {
@@ -46,15 +47,29 @@ export class Frame {
 
   node(id: string): Point | undefined {
     const point = this.layout.nodes.get(id)
-    return point && { x: this.origin.x + point.x * this.scale, y: this.origin.y + point.y * this.scale }
+    return point && this.onScreen(point)
   }
 
-  link(id: string, from?: string, shift = 0): Curve | undefined {
+  /** The short way between two nodes, in two stretches where it crosses a world map's seam. */
+  between(from: string, to: string): [Point, Point][] {
+    const [a, b] = [this.layout.nodes.get(from), this.layout.nodes.get(to)]
+    return a && b ? stretches(a, b, this.layout.seam).map(([p, q]) => [this.onScreen(p), this.onScreen(q)]) : []
+  }
+
+  /** All that is drawn of a link. */
+  curves(id: string, from?: string, shift = 0): Curve[] {
     const link = this.layout.links.get(id)
-    const [a, b] = [link && this.node(link.a), link && this.node(link.b)]
-    if (!link || !a || !b) return undefined
-    const bow = link.lane * Math.min(LANE_WIDTH * this.bandScale, distance(a, b) / 3)
-    return from === link.b ? curve(b, a, -bow, shift * this.bandScale) : curve(a, b, bow, shift * this.bandScale)
+    if (!link) return []
+    return this.between(link.a, link.b).map(([a, b]) => {
+      const bow = link.lane * Math.min(LANE_WIDTH * this.bandScale, distance(a, b) / 3)
+      return from === link.b ? curve(b, a, -bow, shift * this.bandScale) : curve(a, b, bow, shift * this.bandScale)
+    })
+  }
+
+  /** A link's longest curve, which takes its figure, arrow and tooltip. */
+  link(id: string, from?: string, shift = 0): Curve | undefined {
+    const [first, second] = this.curves(id, from, shift)
+    return first && second && distance(second.a, second.b) > distance(first.a, first.b) + 1 ? second : first
   }
 
   position(target: Target): Point | undefined {
@@ -86,10 +101,9 @@ export class Frame {
       return centre ? distance(pointer, centre) - this.markerRadius(marker) : Infinity
     })
     if (node) return { kind: 'node', id: node.node }
-    const link = nearest([...this.layout.links.keys()], 9, (id) => {
-      const way = this.link(id)
-      return way ? distanceToCurve(pointer, way) : Infinity
-    })
+    const link = nearest([...this.layout.links.keys()], 9, (id) =>
+      Math.min(...this.curves(id).map((way) => distanceToCurve(pointer, way))),
+    )
     return link === undefined ? undefined : { kind: 'link', id: link }
   }
 
@@ -108,6 +122,10 @@ export class Frame {
       const aside = Math.abs((point.x - start.x) * direction.y - (point.y - start.y) * direction.x)
       return ahead > 0 ? (ahead + 2 * aside) / (this.touch(from, target) ? 5 : 1) : Infinity
     })
+  }
+
+  private onScreen({ x, y }: Point): Point {
+    return { x: this.origin.x + x * this.scale, y: this.origin.y + y * this.scale }
   }
 
   private touch(one: Target, other: Target): boolean {

@@ -1,3 +1,4 @@
+import { sum } from '@/collections'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { fitted, Frame } from './frame'
@@ -50,6 +51,32 @@ describe('layout', () => {
     const [tokyo, seattle] = [must(frame.node('Tokyo')), must(frame.node('Seattle'))]
     expect(seattle.x).toBeGreaterThan(tokyo.x)
     expect(seattle.y).toBeLessThan(tokyo.y)
+  })
+
+  test('draws a link across the seam the short way, in two stretches that both answer a click', () => {
+    const nodes = [
+      { id: 'Seattle', lon: -122.3, lat: 47.6 },
+      { id: 'London', lon: -0.1, lat: 51.5 },
+      { id: 'Boston', lon: -71.1, lat: 42.4 },
+      { id: 'Mumbai', lon: 72.9, lat: 19.1 },
+      { id: 'Tokyo', lon: 139.7, lat: 35.7 },
+    ]
+    const links = [
+      { id: 'pacific', a: 'Tokyo', b: 'Seattle' },
+      { id: 'atlantic', a: 'Boston', b: 'London' },
+    ]
+    const frame = frameOf({ nodes, links })
+    const degrees = (id: string) => sum(frame.curves(id), ({ a, b }) => b.x - a.x)
+    const [out, back] = frame.curves('pacific')
+
+    expect(frame.curves('atlantic')).toHaveLength(1)
+    expect(degrees('pacific') / degrees('atlantic')).toBeCloseTo(98 / 71)
+    expect(must(out).b.y).toBeCloseTo(must(back).a.y)
+    for (const { a, b, middle } of [must(out), must(back)]) {
+      expect(frame.shows(a) && frame.shows(b)).toBe(true)
+      expect(frame.targetAt(middle, [])).toEqual({ kind: 'link', id: 'pacific' })
+    }
+    expect(frame.curves('pacific', 'Seattle').every(({ a, b }) => b.x < a.x)).toBe(true)
   })
 
   test('unfolds a grid that has no coordinates', () => {

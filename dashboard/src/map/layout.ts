@@ -2,6 +2,7 @@ import { groupBy } from '@/collections'
 import { geoAzimuthalEqualArea, geoMercator, type GeoProjection } from 'd3-geo'
 import { arrange } from './arrange'
 import { bounds, type Point, type Size } from './geometry'
+import { crosses, type Seam } from './seam'
 import type { Topology } from './topology'
 
 export interface PlacedLink {
@@ -18,6 +19,8 @@ export interface Layout {
   links: Map<string, PlacedLink>
   extent: Point & Size
   projection?: GeoProjection
+  /** The left and right edge of a world map, which are the same meridian. */
+  seam?: Seam
   /** How many nodes had no coordinates and were placed automatically. */
   guessed: number
 }
@@ -38,7 +41,24 @@ export function layOut(topology: Topology): Layout {
   const guessed = topology.nodes.length - known.size
   const placed = guessed > 0 ? arrange(topology, known) : known
   const nodes = separated(known.size === 0 ? scaled(placed) : placed)
-  return { nodes, links: inLanes(topology.links), extent: bounds(nodes.values()), projection, guessed }
+  const seam = projection && isWorldMap(onGlobe) ? seamOf(projection) : undefined
+  const layout = { nodes, links: inLanes(topology.links), extent: bounds(nodes.values()), projection, seam, guessed }
+  return seam && circlesTheGlobe(layout)
+    ? { ...layout, extent: { ...layout.extent, x: seam.west, width: seam.east - seam.west } }
+    : layout
+}
+
+/** Whether some link leaves the map at one edge, and comes back at the other. */
+export function circlesTheGlobe({ nodes, links, seam }: Layout): boolean {
+  return [...links.values()].some((link) => {
+    const [a, b] = [nodes.get(link.a), nodes.get(link.b)]
+    return a && b && seam && crosses(a, b, seam)
+  })
+}
+
+function seamOf(mercator: GeoProjection): Seam {
+  const [middle, half] = [mercator.translate()[0], Math.PI * mercator.scale()]
+  return { west: middle - half, east: middle + half }
 }
 
 /** Mercator sends the poles to infinity. */
@@ -46,17 +66,30 @@ const offPole = (lat: number) => Math.max(-85, Math.min(85, lat))
 
 const toPoint = (pair: [number, number] | null): Point => ({ x: pair?.[0] ?? 0, y: pair?.[1] ?? 0 })
 
-function project(places: { lon: number; lat: number }[]): GeoProjection {
-  const { west, span } = longitudes(places.map((place) => place.lon))
-  const south = Math.min(...places.map((place) => place.lat))
-  const north = Math.max(...places.map((place) => place.lat))
+type Place = { lon: number; lat: number }
+
+function spread(places: Place[]) {
+  const latitudes = places.map((place) => place.lat)
+  return {
+    ...longitudes(places.map((place) => place.lon)),
+    south: Math.min(...latitudes),
+    north: Math.max(...latitudes),
+  }
+}
+
+function isWorldMap(places: Place[]): boolean {
+  const { span, south, north } = spread(places)
+  return span > 100 || north - south > 80
+}
+
+function project(places: Place[]): GeoProjection {
+  const { west, span, south, north } = spread(places)
   const centre = west + span / 2
-  const projection =
-    span > 100 || north - south > 80
-      ? geoMercator().rotate([-centre, 0])
-      : geoAzimuthalEqualArea()
-          .rotate([-centre, -(south + north) / 2])
-          .clipAngle(100)
+  const projection = isWorldMap(places)
+    ? geoMercator().rotate([-centre, 0])
+    : geoAzimuthalEqualArea()
+        .rotate([-centre, -(south + north) / 2])
+        .clipAngle(100)
 
   const coordinates = places.map(({ lon, lat }) => [lon, lat])
   // A single place has no size to fit.

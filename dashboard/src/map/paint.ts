@@ -11,12 +11,12 @@ export function paint(pen: Pen, frame: Frame, scene: Scene, lit: Target[], palet
   const ink = new Ink(pen, frame, palette)
   lit.forEach((target) => ink.glow(target, scene))
   const banded = new Set(scene.bands.map(({ link }) => link))
-  for (const link of frame.layout.links.keys()) if (!banded.has(link)) ink.line(frame.link(link), 'idle', 1.2)
+  for (const link of frame.layout.links.keys()) if (!banded.has(link)) ink.line(frame.curves(link), 'idle', 1.2)
   scene.bands.forEach((band) => ink.band(band))
   scene.bands.forEach((band) => ink.arrow(band))
   for (const { from, to } of scene.newLinks) {
-    const [a, b] = [frame.node(from), frame.node(to)]
-    if (a && b) ink.line(curve(a, b, distance(a, b) / 7), 'suggested', 3, true)
+    const arcs = frame.between(from, to).map(([a, b]) => curve(a, b, distance(a, b) / 7))
+    ink.line(arcs, 'suggested', 3, true)
   }
   scene.markers.filter((marker) => marker.shape === 'source').forEach((marker) => ink.marker(marker))
   scene.markers.filter((marker) => marker.shape === 'site').forEach((marker) => ink.marker(marker))
@@ -32,20 +32,22 @@ class Ink {
     private readonly palette: Palette,
   ) {}
 
-  line(way: Curve | undefined, tone: string, width: number, dashed = false) {
-    if (!way || width <= 0 || this.offMap(way)) return
+  line(ways: Curve[], tone: string, width: number, dashed = false) {
+    if (width <= 0 || ways.every((way) => this.offMap(way))) return
     const { pen } = this
     pen.beginPath()
-    pen.moveTo(way.a.x, way.a.y)
-    if (distance(way.control, way.middle) < 0.1) pen.lineTo(way.b.x, way.b.y)
-    else pen.quadraticCurveTo(way.control.x, way.control.y, way.b.x, way.b.y)
+    for (const way of ways) {
+      pen.moveTo(way.a.x, way.a.y)
+      if (distance(way.control, way.middle) < 0.1) pen.lineTo(way.b.x, way.b.y)
+      else pen.quadraticCurveTo(way.control.x, way.control.y, way.b.x, way.b.y)
+    }
     if (dashed) pen.setLineDash([6, 4])
     this.stroke(tone, width)
     if (dashed) pen.setLineDash([])
   }
 
   band({ link, from, shift, tone, width, dashed }: Band) {
-    if (width > 0) this.line(this.frame.link(link, from, shift), tone, width * this.frame.bandScale, dashed)
+    if (width > 0) this.line(this.frame.curves(link, from, shift), tone, width * this.frame.bandScale, dashed)
   }
 
   arrow({ link, from, shift, tone, width }: Band) {
@@ -105,7 +107,7 @@ class Ink {
     if (target.kind === 'link') {
       const bands = scene.bands.filter(({ link }) => link === target.id)
       const widest = Math.max(0, ...bands.map(({ width, shift = 0 }) => width + 2 * Math.abs(shift)))
-      this.line(this.frame.link(target.id), 'text', widest * this.frame.bandScale + 11)
+      this.line(this.frame.curves(target.id), 'text', widest * this.frame.bandScale + 11)
     } else {
       const marker = scene.markers.find(({ node }) => node === target.id)
       const centre = this.frame.node(target.id)

@@ -4,6 +4,7 @@ import { distance, type Point, pointAlong } from './geometry'
 import { boxAround, freeAngles, type Label, placeLabels, spotsAround } from './labels'
 import { type Layout, WORLD } from './layout'
 import type { Marker, Scene } from './scene'
+import { stretches } from './seam'
 
 interface Line {
   text: string
@@ -120,8 +121,9 @@ function labelAngles(layout: Layout): Map<string, number[]> {
   for (const link of layout.links.values()) {
     const [a, b] = [layout.nodes.get(link.a), layout.nodes.get(link.b)]
     if (!a || !b) continue
-    linkAngles.get(link.a)?.push(Math.atan2(b.y - a.y, b.x - a.x))
-    linkAngles.get(link.b)?.push(Math.atan2(a.y - b.y, a.x - b.x))
+    const [start, end] = stretches(a, b, layout.seam)[0] ?? [a, b]
+    linkAngles.get(link.a)?.push(Math.atan2(end.y - start.y, end.x - start.x))
+    linkAngles.get(link.b)?.push(Math.atan2(start.y - end.y, start.x - end.x))
   }
   const near = WORLD / Math.sqrt(layout.nodes.size) / 1.6
   for (const [id, a] of layout.nodes) {
