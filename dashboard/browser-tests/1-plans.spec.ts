@@ -147,6 +147,17 @@ test('a node named like an HTML tag stays text, and its exposure comes with a fi
   await expect(details(page)).toContainText('Survived')
 })
 
+test('a phone shows the whole comparison', async ({ page, open, europe }) => {
+  await page.setViewportSize({ width: 360, height: 740 })
+  await open(`/networks/europe/cost?snapshot=${europe.id}`)
+  await expect(rowsOf(page, 'Scenarios')).toHaveCount(3)
+  for (const cell of await rowsOf(page, 'Scenarios').getByRole('cell').all()) {
+    const { x, width } = must(await cell.boundingBox())
+    expect(x + width).toBeLessThan(360)
+  }
+  await expectAccessible(page)
+})
+
 test('the dark theme and a tablet keep the page accessible', async ({ page, open, europe }) => {
   await page.setViewportSize({ width: 820, height: 1180 })
   await open(`/networks/europe/cost?snapshot=${europe.id}`)

@@ -8,6 +8,8 @@ import { computed } from 'vue'
 import EquipmentCell from './EquipmentCell.vue'
 import PercentChange from './PercentChange.vue'
 
+const KINDS = { wavelengths: 'Wavelengths', servers: 'Servers' }
+
 const { nameOf, round, scenario, titleOf, withSites } = useShown()
 const kinds = computed(() => (withSites.value ? (['wavelengths', 'servers'] as const) : (['wavelengths'] as const)))
 const rows = computed(() => round.value.comparison.rows)
@@ -36,8 +38,7 @@ const openPairs = computed(() =>
         <tr>
           <th scope="col">Scenario</th>
           <th scope="col">Cost</th>
-          <th scope="col">Wavelengths</th>
-          <th v-if="withSites" scope="col">Servers</th>
+          <th v-for="kind in kinds" :key="kind" scope="col">{{ KINDS[kind] }}</th>
           <th
             scope="col"
             class="gap"
@@ -68,7 +69,7 @@ const openPairs = computed(() =>
                 </span>
               </label>
             </th>
-            <td class="cost">
+            <td class="cost" data-title="Cost">
               <strong>{{ number(row.cost) }}</strong>{{ ' ' }}
               <span v-if="row.scenario === round.comparison.against" class="badge">reference</span>
               <template v-else-if="row.notEstablishedAgainst.includes(round.comparison.against)">
@@ -77,14 +78,14 @@ const openPairs = computed(() =>
               </template>
               <PercentChange v-else :percent="row.costPercent" />
             </td>
-            <td v-for="kind in kinds" :key="kind" class="equipment">
+            <td v-for="kind in kinds" :key="kind" class="equipment" :data-title="KINDS[kind]">
               <EquipmentCell
                 :equipment="row[kind]"
                 :most="largest(rows, (other) => other[kind].total)"
                 :reference="row.scenario === round.comparison.against"
               />
             </td>
-            <td class="gap">
+            <td class="gap" data-title="Proven gap">
               <span
                 v-if="row.gap > round.planning.settings.gap + 1e-9"
                 class="badge warning"
@@ -105,6 +106,7 @@ const openPairs = computed(() =>
 
 <style scoped>
 .comparison {
+  position: relative;
   flex: none;
   overflow-x: auto;
 }
@@ -164,6 +166,46 @@ small {
   th,
   td {
     padding-inline: 9px;
+  }
+}
+/* Each scenario becomes a card, whose cells carry their own titles. */
+@media (max-width: 700px) {
+  thead {
+    position: absolute;
+    width: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  tbody tr {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    padding: 4px;
+  }
+  tbody tr:first-child {
+    border-top: 0;
+  }
+  tbody th,
+  td[colspan] {
+    grid-column: 1 / -1;
+  }
+  td[data-title]::before {
+    content: attr(data-title) / '';
+    display: block;
+    color: var(--muted);
+    font-size: 12px;
+  }
+  small {
+    white-space: normal;
+  }
+  .equipment {
+    order: 1;
+    width: auto;
+  }
+  .gap {
+    text-align: left;
+  }
+  .unplanned {
+    padding-left: 9px;
   }
 }
 </style>
