@@ -59,6 +59,16 @@ test('what changed: any past snapshot, against the baseline or any other plan', 
   await expect(rowsOf(page, 'To buy').filter({ hasText: 'Servers at Rome' })).toHaveCount(1)
 })
 
+test('sites that move are marked in the history, which leads to the reason', async ({ page, open, product }) => {
+  await planIsland(product, 'drift', { sites: [], k: 1, scenarios: ['1L-noreloc'] })
+  await product.plan('drift', { id: 'second', time: '2026-01-05T09:00:00Z', demand: { Cagliari: 90, Lyon: 1 } })
+  await open('/networks/drift/history')
+  await expect(rowsOf(page, 'Snapshots').filter({ hasText: 'sites moved' })).toContainText(['second'])
+
+  await page.getByRole('link', { name: 'sites moved: why?' }).click()
+  await expect(page.getByRole('region', { name: 'The choice' })).toContainText(/Cagliari.*Sites moved/)
+})
+
 test('is it working: services, the solve, and a rejected snapshot with its reason', async ({ page, open, product }) => {
   const { plans } = await planIsland(product, 'watched')
   await open('/networks/watched/pipeline')

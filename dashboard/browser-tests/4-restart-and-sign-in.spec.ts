@@ -31,7 +31,8 @@ test('a restart shows as stale, and the page then recovers by itself', async ({ 
   await expect(page.getByRole('group', { name: 'Snapshot' })).toContainText('Stale')
   await expect(details(page)).toContainText('24 units')
 
-  await product.start({ ...TOKENS, QUARKUS_OIDC_AUTH_SERVER_URL: provider.issuer, QUARKUS_OIDC_CLIENT_ID: CLIENT_ID })
+  const guarded = { ...TOKENS, QUARKUS_OIDC_AUTH_SERVER_URL: provider.issuer, QUARKUS_OIDC_CLIENT_ID: CLIENT_ID }
+  await product.start(guarded, { brokerApart: true })
   await product.ingest('POST', 'guarded/snapshots', busier('second', 10, 26), WRITE_TOKEN)
   await expect(details(page)).toContainText('44 units')
   await expect(page.getByRole('group', { name: 'Snapshot' })).toContainText('Live')
@@ -77,4 +78,18 @@ test('OpenID Connect: the sign-in returns to the shared view, and the stream is 
   await expect(details(page)).toContainText('64 units')
   await product.ingest('POST', 'guarded/snapshots', busier('fourth', 12, 66), provider.token())
   await expect(details(page)).toContainText('84 units')
+})
+
+test('a broker that stops answering gets a banner, and the figures stay', async ({ page, open, product }) => {
+  await page.addInitScript((token) => sessionStorage.setItem('lambdaplan.token', token), READ_TOKEN)
+  await open('/networks/guarded/cost')
+  await expect(details(page)).toContainText('84 units')
+
+  await product.withBrokerFrozen(async () => {
+    await expect(page.getByRole('alert')).toContainText('Kafka is unavailable. No new plans arrive')
+    await expect(details(page)).toContainText('84 units')
+    await tab(page, 'Pipeline').click()
+    await expect(page.getByRole('list', { name: 'Services' }).getByRole('listitem').first()).toContainText('down')
+  })
+  await expect(page.getByRole('alert')).toHaveCount(0)
 })

@@ -20,11 +20,16 @@ export async function freePort(): Promise<number> {
   return port
 }
 
+async function end(running: ChildProcess | undefined) {
+  if (running?.exitCode === null && running.kill()) await once(running, 'exit')
+}
+
 /** The packaged product, serving on its own embedded Kafka broker. */
 export class Product {
   readonly url: string
   private readonly folder = mkdtempSync(join(tmpdir(), 'lambdaplan-browser-'))
   private process?: ChildProcess
+  private broker?: ChildProcess
   private log = ''
 
   private constructor(
@@ -41,16 +46,22 @@ export class Product {
     return product
   }
 
-  async start(environment: Record<string, string> = {}) {
-    const serve = ['serve', '--no-demo', '--port', this.port, '--kafka-port', this.kafkaPort, '--data-dir', this.folder]
-    const started = spawn(
-      JAVA,
-      [`@${join(ROOT, 'app/src/main/jvm.options')}`, '-XX:TieredStopAtLevel=1', '-jar', JAR, ...serve.map(String)],
-      { env: { ...process.env, ...environment } },
-    )
-    this.process = started
+  private run(command: string[], environment: Record<string, string> = {}): ChildProcess {
+    const options = [`@${join(ROOT, 'app/src/main/jvm.options')}`, '-XX:TieredStopAtLevel=1']
+    const started = spawn(JAVA, [...options, '-jar', JAR, ...command, '--data-dir', this.folder], {
+      env: { ...process.env, ...environment },
+    })
     process.once('exit', () => started.kill('SIGKILL'))
     for (const stream of [started.stdout, started.stderr]) stream.on('data', (text) => (this.log += text))
+    return started
+  }
+
+  /** With `brokerApart`, the same broker runs in a process of its own, so that it can fail alone. */
+  async start(environment: Record<string, string> = {}, { brokerApart = false } = {}) {
+    const embedded = ['--kafka-port', `${this.kafkaPort}`]
+    if (brokerApart) this.broker = this.run(['broker', ...embedded])
+    const kafka = brokerApart ? ['--kafka', `127.0.0.1:${this.kafkaPort}`] : embedded
+    const started = (this.process = this.run(['serve', '--no-demo', '--port', `${this.port}`, ...kafka], environment))
     const ready = async () =>
       started.exitCode !== null || (await fetch(`${this.url}/q/health/ready`).catch(() => undefined))?.ok
     await expect.poll(ready, PATIENTLY).toBe(true)
@@ -58,7 +69,14 @@ export class Product {
   }
 
   async stop() {
-    if (this.process?.exitCode === null && this.process.kill()) await once(this.process, 'exit')
+    await end(this.process)
+    await end(this.broker)
+  }
+
+  /** Holds a broker that runs apart still, for as long as `meanwhile` takes. */
+  async withBrokerFrozen(meanwhile: () => Promise<void>) {
+    expect(this.broker?.kill('SIGSTOP')).toBe(true)
+    await meanwhile().finally(() => this.broker?.kill('SIGCONT'))
   }
 
   async remove() {
