@@ -36,6 +36,16 @@ public final class Numbers {
     }
 
     /**
+     * Multiplies as on paper, without floating-point dust: 3 times 0.1 gives 0.3.
+     *
+     * @param price a finite number
+     * @param quantity a finite number
+     */
+    public static double product(double price, double quantity) {
+        return new BigDecimal(price * quantity, EXACT_DIGITS).doubleValue();
+    }
+
+    /**
      * No exponent, no trailing zeros and no floating-point dust.
      *
      * @param value any number

@@ -21,6 +21,7 @@ import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.plan.SeriesSummary;
 import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.plan.Unplanned;
+import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Scenario;
 
@@ -181,7 +182,8 @@ public final class Planner {
             Scenario scenario,
             PlanSettings settings,
             SolveOptions options) {
-        return ScenarioPlanner.plan(network, demand, sites, scenario, settings, options);
+        return ScenarioPlanner.plan(
+                ProposedLinks.addTo(network, settings.rules()), demand, sites, scenario, settings, options);
     }
 
     private static OneScenario forDemand(Network network, Demand demand) {

@@ -12,6 +12,7 @@ import org.lambdaplan.model.plan.CostAtK;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Remedy;
 import org.lambdaplan.model.plan.SiteChoice;
+import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.settings.Location;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Scenario;
@@ -35,10 +36,10 @@ public final class SiteChooser {
     private final SiteAppraisal appraisal;
     private final Deadline deadline;
 
-    private SiteChooser(Network network, Demand demand, PlanSettings settings, Cancellation cancellation) {
+    private SiteChooser(Network given, Demand demand, PlanSettings settings, Cancellation cancellation) {
         deadline = Deadline.in(settings.timeLimit(), cancellation::isCancelled);
-        settings.requireFits(network);
-        this.network = network;
+        settings.requireFits(given);
+        network = ProposedLinks.addTo(given, settings.rules());
         this.demand = demand;
         this.settings = settings;
         topology = new Topology(network);
@@ -115,7 +116,7 @@ public final class SiteChooser {
                     .build();
             sites = choose(network, demand, atK, options).sites();
             Plan plan = ScenarioPlanner.plan(
-                    network,
+                    ProposedLinks.addTo(network, atK.rules()),
                     demand,
                     sites,
                     scenario,

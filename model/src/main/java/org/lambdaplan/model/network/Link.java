@@ -33,6 +33,9 @@ public record Link(
         @Nullable Double openingCost,
         @IfAbsent("[]") List<CapacityModule> modules) {
 
+    /** How the id of a link starts that lambdaplan proposed. */
+    public static final String PROPOSED = "new:";
+
     /**
      * Checks the link.
      *

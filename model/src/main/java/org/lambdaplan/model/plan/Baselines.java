@@ -3,12 +3,15 @@ package org.lambdaplan.model.plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.settings.LinkProposal;
+import org.lambdaplan.model.settings.Settings;
 
 /** Turns a plan that was built into the equipment that later plans start from. */
 public final class Baselines {
@@ -16,6 +19,7 @@ public final class Baselines {
 
     /**
      * The network with at least the baseline's capacity and modules installed, within its maxima, and its sites and links already open.
+     * The proposed links that it built are added.
      *
      * @param network the topology, which may have changed since
      * @param baseline the plan that was built
@@ -36,11 +40,28 @@ public final class Baselines {
                         .map(node -> install(node, servers.get(node.id()))
                                 .withModules(install(node.modules(), null, node.id(), modules)))
                         .toList(),
-                network.links().stream()
+                withProposedLinks(network, baseline).values().stream()
                         .map(link -> install(link, wavelengths)
                                 .withModules(install(link.modules(), link.id(), null, modules)))
                         .toList(),
                 network.riskGroups());
+    }
+
+    private static Map<String, Link> withProposedLinks(Network network, Plan baseline) {
+        Map<String, Link> links = network.linksById();
+        Set<String> nodes = network.nodesById().keySet();
+        LinkProposal proposal = baseline.rules().values().find(Settings.PROPOSE_LINKS);
+        for (FibreCapacity fibre : baseline.links()) {
+            if (proposal != null
+                    && fibre.total() > 0
+                    && fibre.link().startsWith(Link.PROPOSED)
+                    && nodes.containsAll(List.of(fibre.from(), fibre.to()))) {
+                links.computeIfAbsent(
+                        fibre.link(),
+                        id -> Link.between(id, fibre.from(), fibre.to()).withCost(proposal.wavelengthCost()));
+            }
+        }
+        return links;
     }
 
     private static Node install(Node node, @Nullable Integer servers) {

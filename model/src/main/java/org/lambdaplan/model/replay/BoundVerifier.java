@@ -69,13 +69,13 @@ public final class BoundVerifier {
     private final List<Claim> claims = new ArrayList<>();
     private final long endNanos;
 
-    private BoundVerifier(Network network, Plan plan, double seconds) {
+    private BoundVerifier(Network given, Plan plan, double seconds) {
         endNanos = System.nanoTime() + (long) (seconds * 1e9);
         Certificate stated = plan.certificate();
         if (stated == null) {
             throw new PlanFault("the plan has no certificate");
         }
-        this.network = network;
+        network = ProposedLinks.addTo(given, plan.rules());
         this.plan = plan;
         certificate = stated;
         connectivity = new Connectivity(network);

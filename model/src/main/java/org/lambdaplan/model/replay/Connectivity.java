@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lambdaplan.model.network.ConnectionId;
@@ -72,6 +73,18 @@ final class Connectivity {
         /** Where it is not, no failure of this kind cuts anything off. */
         boolean isSevere() {
             return parts > 1 || !failure.sites().isEmpty();
+        }
+
+        /** The connected parts, without the nodes that are down. */
+        List<BitSet> parts() {
+            Map<Integer, BitSet> byFirst = new TreeMap<>();
+            Set<Integer> down =
+                    failure.nodes().stream().map(Connectivity.this::position).collect(Collectors.toSet());
+            IntStream.range(0, part.length)
+                    .filter(node -> !down.contains(node))
+                    .forEach(node -> byFirst.computeIfAbsent(part[node], unused -> new BitSet())
+                            .set(node));
+            return List.copyOf(byFirst.values());
         }
 
         /** The nodes in the same part as any of these. */

@@ -22,9 +22,9 @@ import org.lambdaplan.model.plan.Remedy;
  */
 public final class Remedies {
     /** The two sides that a new link must join during one failure. */
-    private record Cut(BitSet stranded, BitSet served) {}
+    record Cut(BitSet stranded, BitSet served) {}
 
-    private record Span(Node from, Node to, double length) {}
+    record Span(Node from, Node to, double length) {}
 
     private final Network network;
     private final Function<ConnectionId, List<String>> ends;
@@ -32,7 +32,7 @@ public final class Remedies {
     private final Map<Failure, Connectivity.During> during = new HashMap<>();
     private final Map<List<Cut>, List<Span>> shortestByCuts = new HashMap<>();
 
-    private Remedies(Network network, Function<ConnectionId, List<String>> ends) {
+    Remedies(Network network, Function<ConnectionId, List<String>> ends) {
         this.network = network;
         this.ends = ends;
         connectivity = new Connectivity(network);
@@ -107,7 +107,7 @@ public final class Remedies {
     }
 
     /** The one shortest link that bridges every cut, or none. */
-    private List<Span> shortest(List<Cut> cuts) {
+    List<Span> shortest(List<Cut> cuts) {
         Cut smallest = cuts.stream()
                 .min(Comparator.comparingInt(cut -> cut.stranded.cardinality()))
                 .orElseThrow();

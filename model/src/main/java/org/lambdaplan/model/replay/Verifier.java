@@ -41,7 +41,7 @@ public final class Verifier {
     private final UnaryOperator<ConnectionId> canonical;
 
     private Verifier(Network network, Plan plan) {
-        this.network = network;
+        this.network = ProposedLinks.addTo(network, plan.rules());
         this.plan = plan;
         canonical = plan.rules().duplex() ? ConnectionId::undirected : UnaryOperator.identity();
     }
@@ -64,7 +64,7 @@ public final class Verifier {
         verifier.checkSites();
         Demand carried = plan.rules().carried(demand);
         verifier.checkDemand(carried);
-        Replay replay = new Replay(network, plan);
+        Replay replay = new Replay(verifier.network, plan);
         return verifier.check(List.of(plan), unused -> replay, replay, carried, true);
     }
 
@@ -91,7 +91,7 @@ public final class Verifier {
         // A tie holds across the routings, so one route of each kind from all of them is replayed together.
         Set<List<Object>> kinds = new HashSet<>();
         Replay ties = new Replay(
-                network,
+                verifier.network,
                 plan.withRoutes(views.stream()
                         .flatMap(view -> view.routes().stream())
                         .filter(route -> kinds.add(List.of(
@@ -99,7 +99,7 @@ public final class Verifier {
                                 String.valueOf(route.working().site()))))
                         .toList()));
         // The model leaves open which units a plan for many snapshots lists as exposed. Ours state the peaks.
-        return verifier.check(views, view -> new Replay(network, view), ties, peaks, plan.series() != null);
+        return verifier.check(views, view -> new Replay(verifier.network, view), ties, peaks, plan.series() != null);
     }
 
     private int check(

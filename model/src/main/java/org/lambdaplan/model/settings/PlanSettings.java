@@ -270,6 +270,9 @@ public record PlanSettings(
         if (k != null && sites.isEmpty() && k > room) {
             throw new BadInputException("k is " + k + " but only " + room + " nodes can be sites");
         }
+        if (values().find(Settings.PROPOSE_LINKS) != null) {
+            LinkProposal.requireGeography(network);
+        }
         if (rules().needsLengths()) {
             var lengths = network.kmByLink();
             for (var link : network.links()) {

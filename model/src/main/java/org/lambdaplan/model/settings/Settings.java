@@ -143,6 +143,14 @@ public final class Settings {
     public static final Setting<ModuleOffer> RACK = PLAN.declare(RULE, "rack", ModuleOffer.RACK)
             .help("Servers are bought in racks of this size and price, at each site that lists no modules.");
 
+    public static final Setting<LinkProposal> PROPOSE_LINKS = PLAN.declare(RULE, "proposeLinks", LinkProposal.KIND)
+            .help("Offers new links at a price per km: those that end an exposure, and short ones between near nodes.");
+
+    public static final Setting<Double> TRANSPONDER_COST = PLAN.declare(
+                    RULE, "transponderCost", new Decimal(0, Limits.PRICE))
+            .label("PRICE")
+            .help("The price of a transponder in the bill of materials. It is only added up, and changes no plan.");
+
     /** Must stay below the last declaration. */
     static final SettingTable ALL = PLAN.table();
 
