@@ -4,9 +4,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.IfAbsent;
+import org.lambdaplan.model.plan.Baselines;
 import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.ModuleCount;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.SiteCapacity;
 
@@ -22,6 +27,8 @@ import org.lambdaplan.model.plan.SiteCapacity;
  * @param releaseServers summed over the sites that shrink
  * @param fibres those that change, the largest addition first
  * @param sites likewise
+ * @param modules likewise
+ * @param linksToBuild the second plan's new links that the first does not build
  */
 public record PlanDifference(
         double costChange,
@@ -31,11 +38,38 @@ public record PlanDifference(
         long addServers,
         long releaseServers,
         List<FibreChange> fibres,
-        List<SiteChange> sites) {
+        List<SiteChange> sites,
+        @IfAbsent("[]") List<ModuleChange> modules,
+        @IfAbsent("[]") List<String> linksToBuild) {
 
     public PlanDifference {
         fibres = List.copyOf(fibres);
         sites = List.copyOf(sites);
+        modules = List.copyOf(Objects.requireNonNullElse(modules, List.of()));
+        linksToBuild = List.copyOf(Objects.requireNonNullElse(linksToBuild, List.of()));
+    }
+
+    /** Without modules or new links. The parameters are the record's components. */
+    public PlanDifference(
+            double costChange,
+            @Nullable Double costPercent,
+            long addWavelengths,
+            long releaseWavelengths,
+            long addServers,
+            long releaseServers,
+            List<FibreChange> fibres,
+            List<SiteChange> sites) {
+        this(
+                costChange,
+                costPercent,
+                addWavelengths,
+                releaseWavelengths,
+                addServers,
+                releaseServers,
+                fibres,
+                sites,
+                List.of(),
+                List.of());
     }
 
     /**
@@ -55,7 +89,27 @@ public record PlanDifference(
                 rises(sites, SiteChange::change),
                 rises(sites, site -> -site.change()),
                 fibres,
-                sites);
+                sites,
+                changed(modules(before, after), ModuleChange::change),
+                newLinks(after).stream()
+                        .filter(link -> !newLinks(before).contains(link))
+                        .toList());
+    }
+
+    private static List<String> newLinks(Plan plan) {
+        return plan.design() == null ? List.of() : plan.design().newLinks();
+    }
+
+    private static Map<?, ModuleChange> modules(Plan before, Plan after) {
+        Map<ModuleCount, Integer> first = Baselines.modulesOf(before);
+        Map<ModuleCount, Integer> second = Baselines.modulesOf(after);
+        Map<ModuleCount, ModuleChange> changes = new LinkedHashMap<>();
+        Stream.concat(first.keySet().stream(), second.keySet().stream()).forEach(kind -> {
+            int had = first.getOrDefault(kind, 0);
+            int has = second.getOrDefault(kind, 0);
+            changes.put(kind, new ModuleChange(kind.link(), kind.site(), kind.module(), had, has, has - had));
+        });
+        return changes;
     }
 
     private static Map<?, FibreChange> fibres(Plan before, Plan after) {

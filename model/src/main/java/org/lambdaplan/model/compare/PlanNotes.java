@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Ending;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.replay.Replay;
 import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Scenario;
@@ -20,7 +22,25 @@ import org.lambdaplan.model.settings.Scenario;
 public final class PlanNotes {
     private static final Set<Ending.Reason> UNREMARKABLE = Set.of(Ending.Reason.GAP_MET, Ending.Reason.STILL_CARRIED);
 
+    /** What a plan for many snapshots takes for granted. */
+    public static final String PREMISE = "The saving rests on a premise: lightpaths can be set up as demand moves.";
+
+    /** How to read a bill of materials. */
+    public static final String PRICES =
+            "The optimisation used every price but that of transponders, which is only added up.";
+
     private PlanNotes() {}
+
+    /**
+     * Works out a saving.
+     *
+     * @param cost a plan's
+     * @param simpler that of a plan made in a simpler way, or null where there is none
+     * @return in percent of {@code simpler}; null where that is missing or zero
+     */
+    public static @Nullable Double savingPercent(double cost, @Nullable Double simpler) {
+        return simpler == null || simpler == 0 ? null : 100 * (simpler - cost) / simpler;
+    }
 
     /**
      * Sums up a demand.
@@ -70,7 +90,7 @@ public final class PlanNotes {
         Map<ConnectionId, String> tied =
                 plan.exposed().isEmpty() || plan.scenario().relocates()
                         ? Map.of()
-                        : new Replay(network, plan).tiedSites();
+                        : new Replay(ProposedLinks.addTo(network, plan.rules()), plan).tiedSites();
         return tied.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Under " + plan.scenario()

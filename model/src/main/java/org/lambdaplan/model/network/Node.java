@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.IfAbsent;
 import org.lambdaplan.model.Limits;
+import org.lambdaplan.model.internal.GreatCircle;
 
 /**
  * A switching point, where demand may arrive and a site may stand.
@@ -140,11 +141,6 @@ public record Node(
         if (lon == null || lat == null || other.lon == null || other.lat == null) {
             return null;
         }
-        double north = Math.sin(Math.toRadians(other.lat - lat) / 2);
-        double east = Math.sin(Math.toRadians(other.lon - lon) / 2);
-        double haversine =
-                north * north + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east;
-        double earthDiameterKm = 12_742;
-        return Math.round(10 * earthDiameterKm * Math.asin(Math.min(1, Math.sqrt(haversine)))) / 10.0;
+        return Math.round(10 * GreatCircle.km(lon, lat, other.lon, other.lat)) / 10.0;
     }
 }

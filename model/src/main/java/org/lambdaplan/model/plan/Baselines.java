@@ -1,6 +1,7 @@
 package org.lambdaplan.model.plan;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,11 +30,7 @@ public final class Baselines {
         baseline.links().forEach(fibre -> wavelengths.put(List.of(fibre.link(), fibre.from()), fibre.total()));
         Map<String, Integer> servers = new HashMap<>();
         baseline.siteServers().forEach(site -> servers.put(site.site(), site.total()));
-        Map<ModuleCount, Integer> modules = new HashMap<>();
-        DesignSummary design = baseline.design();
-        Stream.concat(baseline.modules().stream(), design == null ? Stream.empty() : design.installed().stream())
-                .forEach(some -> modules.merge(
-                        new ModuleCount(some.link(), some.site(), some.module(), 0), some.count(), Integer::sum));
+        Map<ModuleCount, Integer> modules = modulesOf(baseline);
         return new Network(
                 network.name(),
                 network.nodes().stream()
@@ -45,6 +42,21 @@ public final class Baselines {
                                 .withModules(install(link.modules(), link.id(), null, modules)))
                         .toList(),
                 network.riskGroups());
+    }
+
+    /**
+     * Counts the modules that stand once a plan is built.
+     *
+     * @param baseline any plan
+     * @return those installed before and those bought, together. The keys have a count of zero
+     */
+    public static Map<ModuleCount, Integer> modulesOf(Plan baseline) {
+        Map<ModuleCount, Integer> modules = new LinkedHashMap<>();
+        DesignSummary design = baseline.design();
+        Stream.concat(baseline.modules().stream(), design == null ? Stream.empty() : design.installed().stream())
+                .forEach(some -> modules.merge(
+                        new ModuleCount(some.link(), some.site(), some.module(), 0), some.count(), Integer::sum));
+        return modules;
     }
 
     private static Map<String, Link> withProposedLinks(Network network, Plan baseline) {
