@@ -2,6 +2,7 @@ package org.lambdaplan.formats;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.demand.Aliasing;
 import org.lambdaplan.formats.internal.demand.DemandFolder;
 import org.lambdaplan.formats.internal.demand.DemandReader;
+import org.lambdaplan.formats.internal.demand.PairWarnings;
 import org.lambdaplan.formats.internal.text.Content;
+import org.lambdaplan.formats.internal.text.NameIndex;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.network.LeftOut;
 import org.lambdaplan.model.network.Network;
 
@@ -112,6 +116,11 @@ public record DemandFile(List<Snapshot> snapshots, String format, List<String> w
         return new DemandFile(Aliasing.withKeptParts(read.snapshots()), read.format(), warnings, read.hasPairs());
     }
 
+    /** {@return whether its pairs are kept and each is listed one way only, though the options do not say duplex} */
+    public boolean looksDuplex() {
+        return warnings.stream().anyMatch(warning -> warning.contains(PairWarnings.ONE_WAY));
+    }
+
     /** {@return what was left out of the snapshot that lost the largest share to unknown names, if any did} */
     public Optional<LeftOut> mostLeftOut() {
         return Aliasing.mostLeftOut(snapshots);
@@ -133,6 +142,27 @@ public record DemandFile(List<Snapshot> snapshots, String format, List<String> w
      */
     public Demand peak(double wavelengthGbps) {
         return Demand.of(Wavelengths.peak(snapshots, wavelengthGbps).whole());
+    }
+
+    /**
+     * The demand in force after each snapshot, under the names of {@link #ids()}.
+     *
+     * @param wavelengthGbps the rate of one wavelength
+     * @throws BadInputException if the series is beyond the limits
+     */
+    public DemandSeries series(double wavelengthGbps) {
+        return SeriesMaker.of(snapshots, ids(), wavelengthGbps);
+    }
+
+    /** {@return each snapshot's id, or else its time, or else {@code snapshot-N} by its position. One that repeats is numbered} */
+    public List<String> ids() {
+        List<String> names = new ArrayList<>();
+        for (Snapshot snapshot : snapshots) {
+            names.add(Optional.ofNullable(snapshot.id())
+                    .or(() -> Optional.ofNullable(snapshot.time()).map(Instant::toString))
+                    .orElse("snapshot-" + (names.size() + 1)));
+        }
+        return NameIndex.madeUnique(names);
     }
 
     /**

@@ -2,6 +2,12 @@ package org.lambdaplan.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.lambdaplan.formats.internal.export.GeoJson;
@@ -51,7 +57,11 @@ public enum Export {
      */
     public byte[] write(Report report) {
         return switch (this) {
-            case JSON -> PlanFile.write(report.plans()).getBytes(UTF_8);
+            case JSON -> {
+                StringBuilder text = new StringBuilder();
+                PlanFile.write(report, text);
+                yield text.toString().getBytes(UTF_8);
+            }
             case CSV -> ReportTable.COMPARISON.csv(report);
             case XLSX ->
                 Spreadsheets.workbook(Arrays.stream(ReportTable.values())
@@ -61,6 +71,27 @@ public enum Export {
             case GEOJSON -> GeoJson.write(report).getBytes(UTF_8);
             case HTML -> HtmlReport.write(report).getBytes(UTF_8);
         };
+    }
+
+    /**
+     * Writes a report in this format. A plan file, which may be large, is not held in memory first.
+     *
+     * @param report what to show
+     * @param out stays open
+     * @throws IOException if it cannot be written to
+     */
+    public void write(Report report, OutputStream out) throws IOException {
+        if (this != JSON) {
+            out.write(write(report));
+            return;
+        }
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        try {
+            PlanFile.write(report, text);
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+        text.flush();
     }
 
     @Override

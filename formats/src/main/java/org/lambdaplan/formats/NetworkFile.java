@@ -86,6 +86,11 @@ public record NetworkFile(
         return new NetworkFile(network, document.format().toString(), reading.warnings(), demand);
     }
 
+    /** {@return whether the file has SNDlib's capacities and prices, and {@link ReadOptions#modules()} would read them} */
+    public boolean hasUnreadModules() {
+        return warnings.stream().anyMatch(warning -> warning.endsWith(NetworkReader.MODULES_NOT_READ));
+    }
+
     /**
      * Writes network JSON.
      *

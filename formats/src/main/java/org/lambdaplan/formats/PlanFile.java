@@ -2,7 +2,6 @@ package org.lambdaplan.formats;
 
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.formats.internal.text.Decoder;
 import org.lambdaplan.formats.internal.text.Json;
 import org.lambdaplan.formats.internal.text.Place;
+import org.lambdaplan.formats.internal.text.PlanTrees;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.internal.json.Migrations;
@@ -28,7 +27,7 @@ import org.lambdaplan.model.settings.Scenario;
 /** Plan files. Every later release reads them, and fields that this one does not know are ignored. */
 public final class PlanFile {
     private static final int VERSION = Migrations.ALL.version();
-    private static final int MAX_BYTES = 256 << 20;
+    private static final int MAX_BYTES = 1 << 30;
 
     private PlanFile() {}
 
@@ -39,9 +38,29 @@ public final class PlanFile {
      * @return the file's text
      */
     public static String write(PlanSet plans) {
-        ObjectNode json = Json.object().put("version", VERSION).setAll(Json.tree(plans));
-        json.path("plans").forEach(PlanFile::stateNulls);
-        return Json.document(json);
+        return Json.document(PlanJson.lazily(plans));
+    }
+
+    /**
+     * Writes a plan file piece by piece, which takes little memory however many routings it has.
+     *
+     * @param plans the plans, and how their sites were found
+     * @param out where the text goes
+     * @throws java.io.UncheckedIOException if that fails
+     */
+    public static void write(PlanSet plans, Appendable out) {
+        Json.document(PlanJson.lazily(plans), out);
+    }
+
+    /**
+     * The same for a report's plans. Where it has a moment, the field {@code moment} has each plan's routes at that one.
+     *
+     * @param report what to write
+     * @param out where the text goes
+     * @throws java.io.UncheckedIOException if that fails
+     */
+    public static void write(Report report, Appendable out) {
+        Json.document(PlanJson.lazily(report), out);
     }
 
     /**
@@ -62,7 +81,7 @@ public final class PlanFile {
      */
     public static ObjectNode toJson(Plan plan) {
         ObjectNode json = Json.tree(plan);
-        stateNulls(json);
+        PlanJson.stateNulls(json);
         return json;
     }
 
@@ -116,8 +135,8 @@ public final class PlanFile {
     }
 
     static PlanSet read(String name, byte[] content, @Nullable Network network, Migrations migrations) {
-        Reading reading = new Reading(name, ReadOptions.DEFAULT);
-        ObjectNode json = Json.parseObject(reading, Decoder.decode(reading, content, List.of()));
+        Reading reading = Reading.withoutOptions(name);
+        ObjectNode json = PlanTrees.parse(reading, content, migrations.version());
         double version = json.path("version").asDouble(Migrations.FIRST_VERSION);
         reading.file().requireVersion(version, migrations.version());
         migrations.upgrade(json, PlanSet.class, (int) version);
@@ -137,11 +156,6 @@ public final class PlanFile {
         } catch (JsonMappingException misfit) {
             throw refusal(name, misfit);
         }
-    }
-
-    private static void stateNulls(JsonNode plan) {
-        ((ObjectNode) plan).putIfAbsent("lpValue", NullNode.getInstance());
-        plan.path("routes").forEach(route -> ((ObjectNode) route).putIfAbsent("backup", NullNode.getInstance()));
     }
 
     /** What other tools may leave out. A field that a release adds needs nothing here. */

@@ -28,7 +28,8 @@ import org.lambdaplan.model.settings.UnknownNodes;
 
 /** Answers to what a file can leave open. A reader that needs one says so, and never guesses silently. */
 public final class ReadOptions {
-    public static final List<String> KEYS = List.of("unit", "label", "encoding", "decimal", "dates", "zone", "pairs");
+    public static final List<String> KEYS =
+            List.of("unit", "label", "encoding", "decimal", "dates", "zone", "pairs", "modules");
     public static final ReadOptions DEFAULT = of(Map.of());
 
     private final Map<String, String> values = new HashMap<>();
@@ -36,14 +37,15 @@ public final class ReadOptions {
     private UnknownNodes unknownNodes = UnknownNodes.REFUSE;
     private @Nullable Set<String> classes;
     private boolean duplex;
+    private double wavelengthGbps = PlanSettings.TABLE.defaults().get(Settings.WAVELENGTH_GBPS);
     private Runnable watch = () -> {};
 
     private ReadOptions() {}
 
     /**
      * Takes {@code unit} (wavelengths, or bps to Tbps), {@code label} (the Prometheus label that names the node, or
-     * {@code SOURCE,TARGET}), {@code encoding}, {@code decimal} (point or comma), {@code dates} (dmy or mdy), {@code zone}
-     * and {@code pairs} (keep or sum). Other keys are ignored.
+     * {@code SOURCE,TARGET}), {@code encoding}, {@code decimal} (point or comma), {@code dates} (dmy or mdy), {@code zone},
+     * {@code pairs} (keep or sum) and {@code modules} (true to read SNDlib's). Other keys are ignored.
      *
      * @param given the answers by key; a blank one counts as not given
      * @throws BadInputException if an answer is not among those that its key allows
@@ -152,6 +154,29 @@ public final class ReadOptions {
     }
 
     /**
+     * Takes what settings say of SNDlib's modules: the rate that turns their capacities into wavelengths, and duplex, under which
+     * a routing cost is split over a link's two fibres.
+     *
+     * @param settings those of the plans
+     * @return these options, with those two replaced
+     */
+    public ReadOptions withRates(PlanSettings settings) {
+        ReadOptions options = withDuplex(settings.get(Settings.DUPLEX));
+        options.wavelengthGbps = settings.wavelengthGbps();
+        return options;
+    }
+
+    /** {@return whether SNDlib's capacities and prices are read} */
+    public boolean modules() {
+        return "true".equals(values.get("modules"));
+    }
+
+    /** {@return the rate of one wavelength, for modules whose capacity is a rate} */
+    public double wavelengthGbps() {
+        return wavelengthGbps;
+    }
+
+    /**
      * Takes all that settings say of demand: the names, the classes, duplex, and the reading of pairs where these
      * options have none. A K of zero keeps pairs.
      *
@@ -162,7 +187,7 @@ public final class ReadOptions {
     public ReadOptions withSettings(PlanSettings settings) {
         ReadOptions options = withNames(settings)
                 .withClasses(settings.get(Settings.CLASSES).keySet())
-                .withDuplex(settings.get(Settings.DUPLEX));
+                .withRates(settings);
         return pairs().or(() -> Optional.ofNullable(settings.values().find(Settings.PAIRS)))
                 .or(() -> Optional.ofNullable(settings.k()).filter(k -> k == 0).map(none -> Pairs.KEEP))
                 .map(options::withPairs)
@@ -219,6 +244,7 @@ public final class ReadOptions {
         copy.unknownNodes = unknownNodes;
         copy.classes = classes;
         copy.duplex = duplex;
+        copy.wavelengthGbps = wavelengthGbps;
         copy.watch = watch;
         return copy;
     }
@@ -232,6 +258,7 @@ public final class ReadOptions {
                 case "dates" -> Names.choose("date order", value, new String[] {"dmy", "mdy"});
                 case "pairs" ->
                     Names.choose("reading of pairs", value, Pairs.values()).toString();
+                case "modules" -> Names.choose("value of modules", value, new String[] {"true", "false"});
                 case "zone" -> ZoneId.of(value).getId();
                 default -> value;
             };

@@ -96,6 +96,11 @@ public record Report(
                 .orElse(List.of());
     }
 
+    /** {@return the moment's demand where that is known, and otherwise what was planned for} */
+    public Demand shownDemand() {
+        return moment == null || moment.demand() == null ? demand : moment.demand();
+    }
+
     /**
      * Draws up a bill of materials.
      *

@@ -1,7 +1,9 @@
 package org.lambdaplan.formats;
 
 import java.util.Locale;
+import org.lambdaplan.formats.internal.export.BillSheets;
 import org.lambdaplan.formats.internal.export.ComparisonSheets;
+import org.lambdaplan.formats.internal.export.SeriesSheets;
 import org.lambdaplan.formats.internal.export.Sheet;
 import org.lambdaplan.formats.internal.export.Sheets;
 import org.lambdaplan.formats.internal.export.Spreadsheets;
@@ -17,7 +19,19 @@ public enum ReportTable {
     FAILURES,
     EXPOSURE,
     /** Only where a plan has estimates. */
-    ESTIMATES;
+    ESTIMATES,
+    /** The bill of materials. This and the next only where {@link Report#hasBills()}. */
+    BILL,
+    /** Each bill's sums, and the saving against the linear plan rounded up. */
+    TOTALS,
+    /** The links with an opening cost, where there are any, and whether each is built. */
+    CANDIDATES,
+    /** The saving against the peaks, and the routings. This and the next two only where {@link Report#hasSeries()}. */
+    SERIES,
+    /** Each snapshot's routing, or that it is left out. */
+    MOMENTS,
+    /** The snapshots that size each fibre and site. */
+    SIZING;
 
     /**
      * Reads a table's name.
@@ -49,6 +63,11 @@ public enum ReportTable {
         return switch (this) {
             case SITES -> report.hasSites();
             case ESTIMATES -> report.plans().plans().stream().anyMatch(plan -> plan.estimates() != null);
+            case BILL, TOTALS -> report.hasBills();
+            case CANDIDATES ->
+                report.network().links().stream()
+                        .anyMatch(link -> link.openingCost() != null && link.openingCost() > 0);
+            case SERIES, MOMENTS, SIZING -> report.hasSeries();
             case COMPARISON, LINKS, ROUTES, FAILURES, EXPOSURE -> true;
         };
     }
@@ -62,6 +81,12 @@ public enum ReportTable {
             case FAILURES -> Sheets.failures(report);
             case EXPOSURE -> Sheets.exposure(report);
             case ESTIMATES -> ComparisonSheets.estimates(report);
+            case BILL -> BillSheets.lines(report);
+            case TOTALS -> BillSheets.totals(report);
+            case CANDIDATES -> BillSheets.candidates(report);
+            case SERIES -> SeriesSheets.summary(report);
+            case MOMENTS -> SeriesSheets.moments(report);
+            case SIZING -> SeriesSheets.sizing(report);
         };
     }
 

@@ -54,7 +54,7 @@ public record SettingsFile(PlanSettings settings, ObjectNode extras) {
      * @throws BadInputException if the content is no JSON object, or a setting is unknown or out of range
      */
     public static SettingsFile read(String name, byte[] content, Collection<String> extraFields) {
-        Reading reading = new Reading(name, ReadOptions.DEFAULT);
+        Reading reading = Reading.withoutOptions(name);
         String text = Decoder.decode(reading, content, List.of());
         SettingValues values = PlanSettings.TABLE.read(new TreeInput(JsonTrees.parseOne(reading, text)), extraFields);
         ObjectNode extras = Json.parseObject(reading, text);

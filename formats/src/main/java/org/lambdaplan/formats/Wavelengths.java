@@ -51,6 +51,16 @@ final class Wavelengths {
         return peak;
     }
 
+    /** One value. Only near a whole number does it take exact arithmetic, which is slow for millions. */
+    static int whole(ConnectionId id, double value, Unit unit, double wavelengthGbps) {
+        double share =
+                unit == Unit.WAVELENGTHS ? value : value / (unit == Unit.GBPS ? wavelengthGbps : 1000 * wavelengthGbps);
+        boolean clear = unit == Unit.WAVELENGTHS || value == 0 || Math.abs(share - Math.rint(share)) > 1e-6;
+        return clear && share < Limits.TOTAL_DEMAND
+                ? (int) Math.ceil(share)
+                : roundedUp(id, BigDecimal.valueOf(value).divide(rate(unit, wavelengthGbps), DIVISION));
+    }
+
     /** With the zeros. */
     SortedMap<ConnectionId, Integer> whole() {
         SortedMap<ConnectionId, Integer> units = new TreeMap<>();

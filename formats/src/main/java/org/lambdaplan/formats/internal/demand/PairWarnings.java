@@ -6,7 +6,11 @@ import java.util.stream.Collectors;
 import org.lambdaplan.formats.internal.text.Reading;
 
 /** What the user must know about how a file's pairs were read. */
-final class PairWarnings {
+public final class PairWarnings {
+    public static final String ONE_WAY =
+            "each pair is listed in one direction only, and nothing is planned for the way back."
+                    + " If the traffic flows both ways, use --duplex (in the settings, \"duplex\": true)";
+
     private PairWarnings() {}
 
     static void ofSums(Sources sources, List<Flow> summed) {
@@ -24,8 +28,7 @@ final class PairWarnings {
 
     static void ofOneWay(Sources sources, List<Flow> kept) {
         if (!sources.reading.options().duplex() && listsEachPairOnce(kept)) {
-            sources.reading.warn("each pair is listed in one direction only, and nothing is planned for the way back."
-                    + " If the traffic flows both ways, use --duplex (in the settings, \"duplex\": true)");
+            sources.reading.warn(ONE_WAY);
         }
     }
 

@@ -13,6 +13,7 @@ import org.lambdaplan.model.network.Node;
 import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.SiteCapacity;
+import org.lambdaplan.model.replay.Resource;
 
 /** Each plan's nodes as points and links as lines (RFC 7946). What has no longitude and latitude has no geometry. */
 public final class GeoJson {
@@ -23,23 +24,25 @@ public final class GeoJson {
         ArrayNode features = collection.putArray("features");
         Map<String, Node> nodes = report.network().nodesById();
         Map<String, Double> lengths = report.network().kmByLink();
-        Map<String, Integer> demand = report.demand().bySource();
+        Map<String, Integer> demand = report.shownDemand().bySource();
         for (Plan plan : report.plans().plans()) {
             Capacities capacities = new Capacities(plan);
+            FeatureFigures figures = new FeatureFigures(report, plan, capacities);
             for (Node node : nodes.values()) {
                 SiteCapacity servers = capacities.at(node.id());
-                feature(features, plan, "node", node, point(node))
+                ObjectNode properties = feature(features, plan, "node", node, point(node))
                         .put("demand", demand.getOrDefault(node.id(), 0))
                         .put("site", plan.sites().contains(node.id()))
                         .put("exposed", capacities.isExposed(node.id()))
                         .put("workingServers", servers.working())
                         .put("servers", servers.total())
                         .put("buy", servers.buy());
+                figures.addTo(properties, List.of(Resource.site(node.id())));
             }
             for (Link link : report.network().links()) {
                 FibreCapacity forth = capacities.from(link, link.a());
                 FibreCapacity back = capacities.from(link, link.b());
-                feature(
+                ObjectNode properties = feature(
                                 features,
                                 plan,
                                 "link",
@@ -53,6 +56,7 @@ public final class GeoJson {
                         .put("wavelengthsFromA", forth.total())
                         .put("wavelengthsFromB", back.total())
                         .put("buy", forth.buy() + back.buy());
+                figures.addTo(properties, Capacities.fibres(link));
             }
         }
         if (!report.network().riskGroups().isEmpty()) {

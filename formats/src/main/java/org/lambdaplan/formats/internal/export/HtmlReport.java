@@ -3,8 +3,6 @@ package org.lambdaplan.formats.internal.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.Numbers;
@@ -14,6 +12,7 @@ import org.lambdaplan.model.compare.ScenarioComparison;
 import org.lambdaplan.model.compare.ScenarioSummary;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
+import org.lambdaplan.model.plan.SeriesSummary;
 import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.model.settings.Reclaim;
@@ -47,38 +46,53 @@ public final class HtmlReport {
                 """, report.title());
         page.add(STYLE).add("</style></head><body><main>\n<h1>{}</h1>\n", report.title());
         page.add(
-                "<p class=\"note\">{} nodes, {} links, {} risk groups. Demand of {}.</p>\n",
+                "<p class=\"note\">{} nodes, {} links, {} risk groups. {} of {}.</p>\n",
                 report.network().nodes().size(),
                 report.network().links().size(),
                 report.network().riskGroups().size(),
+                report.hasSeries() ? "Peaks" : "Demand",
                 PlanNotes.describe(
                         report.demand(), report.plans().plans().get(0).rules()));
         comparison(page, report);
+        savings(page, report);
         NetworkMap map = new NetworkMap(report);
         for (Plan plan : report.plans().plans()) {
-            Report alone =
-                    new Report(report.title(), report.network(), report.demand(), new PlanSet(null, List.of(plan)));
+            Report alone = new Report(
+                    report.title(),
+                    report.network(),
+                    report.demand(),
+                    new PlanSet(null, List.of(plan)),
+                    Sheets.routing(report, plan) == null ? null : report.moment(),
+                    report.baseline());
             page.add(
                     "<section><h2>{} <small>{}</small></h2>\n<figure>",
                     plan.scenario().title(report.hasSites()),
                     plan.scenario());
-            map.draw(page, plan);
+            map.drawCapacity(page, plan);
             page.add("""
                     <figcaption>Width shows wavelengths in both directions:<span class="key" style="background:#0072b2"></span> working
                     <span class="key" style="background:#e69f00"></span> spare. Dashed links carry nothing.{}
                     Circles grow with demand, and a ring marks an exposed source.</figcaption></figure>
                     """, report.hasSites() ? " Squares are sites, with their servers." : "");
-            table(page, "Servers at each site", Sheets.sites(alone), true);
-            table(page, "Exposed demand, and the new link that would protect each", Sheets.exposure(alone), true);
+            purchases(page, alone, map);
+            moments(page, alone, report.moment());
+            HtmlTables.ofScenario(page, "Servers at each site", Sheets.sites(alone), true);
+            HtmlTables.ofScenario(
+                    page, "Exposed demand, and the new link that would protect each", Sheets.exposure(alone), true);
             PlanNotes.ties(report.network(), plan).ifPresent(note -> page.add("<p class=\"note\">{}</p>\n", note));
-            table(
+            HtmlTables.ofScenario(
                     page,
                     "Estimates for small changes, from the prices that prove the bound",
                     ComparisonSheets.estimates(alone),
                     false);
             Sheet links = Sheets.links(alone);
-            table(page, "Wavelengths on each fibre", links, links.rows().size() <= 200);
-            table(page, "Routes", Sheets.routes(alone), false);
+            HtmlTables.ofScenario(
+                    page, "Wavelengths on each fibre", links, links.rows().size() <= 200);
+            HtmlTables.ofScenario(
+                    page,
+                    alone.hasSeries() && alone.moment() == null ? "Routes of the first routing" : "Routes",
+                    Sheets.routes(alone),
+                    false);
             page.add("</section>\n");
         }
         return page.add("</main></body></html>\n").toString();
@@ -133,37 +147,62 @@ public final class HtmlReport {
         PlanNotes.cautions(report.plans().plans()).forEach(note -> page.add("<p class=\"note\">{}</p>\n", note));
     }
 
+    private static void savings(Markup page, Report report) {
+        if (report.hasSeries()) {
+            HtmlTables.ofAll(
+                    page,
+                    "One plan for all snapshots, against one for every peak at once",
+                    SeriesSheets.summary(report));
+            page.add("<p class=\"note\">{}</p>\n", PlanNotes.PREMISE);
+        }
+        if (report.hasBills()) {
+            HtmlTables.ofAll(page, "What the bills of materials come to", BillSheets.totals(report));
+            page.add("<p class=\"note\">{}</p>\n", PlanNotes.PRICES);
+        }
+    }
+
+    private static void purchases(Markup page, Report alone, NetworkMap map) {
+        if (!alone.hasBills()) {
+            return;
+        }
+        Plan plan = alone.plans().plans().get(0);
+        Fills fills = new Fills(alone.bill(plan));
+        if (!fills.isEmpty()) {
+            map.drawFill(page.add("<figure>"), plan, fills);
+            FillLayer.caption(page);
+            page.add("</figure>\n");
+        }
+        HtmlTables.ofScenario(page, "Candidate links", BillSheets.candidates(alone), true);
+        Sheet bill = BillSheets.lines(alone);
+        HtmlTables.ofScenario(page, "Bill of materials", bill, bill.rows().size() <= 200);
+    }
+
+    private static void moments(Markup page, Report alone, Report.@Nullable Moment chosen) {
+        if (chosen != null) {
+            page.add(
+                    alone.moment() == null
+                            ? "<p class=\"note\">This plan leaves out snapshot {}, so its figures are for all others.</p>\n"
+                            : "<p class=\"note\">The routes, the worst failures, and the map's demand and working wavelengths are those of snapshot {}.</p>\n",
+                    chosen.snapshot());
+        }
+        SeriesSummary series = alone.plans().plans().get(0).series();
+        if (series != null) {
+            Sheet leftOut = new Sheet("Left out", "scenario", "snapshot");
+            series.leftOut().forEach(id -> leftOut.add(null, id));
+            HtmlTables.ofScenario(
+                    page,
+                    "Moments that are left out, and need not be carried",
+                    leftOut,
+                    leftOut.rows().size() <= 20);
+            HtmlTables.ofScenario(page, "The moments that size each fibre and site", SeriesSheets.sizing(alone), false);
+        }
+    }
+
     private static void figure(Markup page, double value, @Nullable Double percent) {
         page.add("<td class=\"n\">{}", Numbers.plain(Math.round(100 * value) / 100.0));
         if (percent != null) {
             page.add("<br><small>{}</small>", String.format(Locale.ROOT, "%+.1f%%", percent));
         }
         page.add("</td>");
-    }
-
-    /** Without the first column, since the section names the scenario. */
-    private static void table(Markup page, String title, Sheet sheet, boolean open) {
-        if (sheet.rows().isEmpty()) {
-            return;
-        }
-        List<Integer> shown = IntStream.range(1, sheet.columns().size())
-                .filter(column -> sheet.rows().stream().anyMatch(row -> row.get(column) != null))
-                .boxed()
-                .toList();
-        page.add(open ? "<details open>" : "<details>").add("<summary>{}</summary><table><tr>", title);
-        for (int column : shown) {
-            boolean numeric = sheet.rows().stream().anyMatch(row -> row.get(column) instanceof Number);
-            String words =
-                    sheet.columns().get(column).replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
-            page.add(numeric ? "<th class=\"n\">{}</th>" : "<th>{}</th>", words);
-        }
-        for (List<@Nullable Object> row : sheet.rows()) {
-            page.add("</tr>\n<tr>");
-            for (int column : shown) {
-                Object cell = Objects.requireNonNullElse(row.get(column), "");
-                page.add(cell instanceof Number ? "<td class=\"n\">{}</td>" : "<td>{}</td>", cell);
-            }
-        }
-        page.add("</tr></table></details>\n");
     }
 }

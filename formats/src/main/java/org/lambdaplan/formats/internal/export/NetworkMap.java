@@ -12,11 +12,20 @@ import java.util.stream.Stream;
 import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Node;
-import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.Plan;
 
 /** Draws plans as SVG, all to the same scale so that they can be compared. */
 final class NetworkMap {
+    /** What a map shows on its links and at its sites. */
+    interface Layer {
+        String subject();
+
+        /** {@code curve} is the link's course as SVG path data. */
+        void drawLink(Markup svg, Link link, String curve);
+
+        String atSite(String site);
+    }
+
     private record Box(double left, double top, double right, double bottom) {
         boolean meets(Box other) {
             return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
@@ -61,22 +70,31 @@ final class NetworkMap {
             }
         }
         widthOfWavelength = 16 * size / busiest;
-        demand = report.demand().bySource();
+        demand = report.shownDemand().bySource();
         mostDemand = demand.values().stream().max(Comparator.naturalOrder()).orElse(1);
     }
 
-    void draw(Markup svg, Plan plan) {
+    void drawCapacity(Markup svg, Plan plan) {
+        draw(svg, plan, new CapacityLayer(report, plan, widthOfWavelength));
+    }
+
+    void drawFill(Markup svg, Plan plan, Fills fills) {
+        draw(svg, plan, new FillLayer(new Capacities(plan), fills, 7 * size));
+    }
+
+    private void draw(Markup svg, Plan plan, Layer layer) {
         Capacities capacities = new Capacities(plan);
         svg.add(
-                "<svg viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"Map of the capacity for {}\">\n",
+                "<svg viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"Map of the {} for {}\">\n",
                 Positions.WIDTH,
                 positions.height(),
+                layer.subject(),
                 plan.scenario());
         report.network().links().stream()
                 .collect(Collectors.groupingBy(
                         link -> Set.of(link.a(), link.b()), LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(parallel -> drawLinks(svg, parallel, capacities));
+                .forEach(parallel -> drawLinks(svg, parallel, layer));
         List<Box> taken = new ArrayList<>();
         List<String> nodes = report.network().nodes().stream()
                 .map(Node::id)
@@ -90,7 +108,7 @@ final class NetworkMap {
             boolean site = plan.sites().contains(node);
             drawLabel(
                     svg,
-                    site ? node + " (" + capacities.at(node).total() + ")" : node,
+                    site ? node + " (" + layer.atSite(node) + ")" : node,
                     site,
                     taken.get(index),
                     neighbours(node),
@@ -100,7 +118,7 @@ final class NetworkMap {
     }
 
     /** Parallel links bow apart. */
-    private void drawLinks(Markup svg, List<Link> parallel, Capacities capacities) {
+    private void drawLinks(Markup svg, List<Link> parallel, Layer layer) {
         Positions.Point a = positions.of(parallel.get(0).a());
         Positions.Point b = positions.of(parallel.get(0).b());
         double length = Math.max(1, Math.hypot(b.x() - a.x(), b.y() - a.y()));
@@ -118,29 +136,7 @@ final class NetworkMap {
                             b.x(),
                             b.y())
                     .toString();
-            FibreCapacity forth = capacities.from(link, link.a());
-            FibreCapacity back = capacities.from(link, link.b());
-            int total = forth.total() + back.total();
-            int working = forth.working() + back.working();
-            svg.add(
-                    "<g><title>{}, {} - {}: {} working, {} spare</title>",
-                    link.id(),
-                    link.a(),
-                    link.b(),
-                    working,
-                    total - working);
-            svg.add(
-                    "<path class=\"{}\" stroke-width=\"{}\" d=\"{}\"/>",
-                    total == 0 ? "idle" : "spare",
-                    Math.max(1, widthOfWavelength * total),
-                    curve);
-            if (working > 0) {
-                svg.add(
-                        "<path class=\"working\" stroke-width=\"{}\" d=\"{}\"/>",
-                        Math.max(0.6, widthOfWavelength * working),
-                        curve);
-            }
-            svg.add("</g>\n");
+            layer.drawLink(svg, link, curve);
         }
     }
 

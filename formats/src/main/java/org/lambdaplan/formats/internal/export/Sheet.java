@@ -21,12 +21,14 @@ public record Sheet(String title, List<String> columns, List<List<@Nullable Obje
         rows.add(Arrays.asList(cells));
     }
 
-    /** Leaves out the columns of what the report does not use: sites and servers, or targets and classes. */
+    /** Leaves out the columns of what the report does not use: sites and servers, targets and classes, or routings and moments. */
     Sheet fittedTo(Report report) {
         boolean connections = !report.demand().connections().isEmpty();
         List<Integer> kept = IntStream.range(0, columns.size())
                 .filter(index -> connections || !List.of("target", "class").contains(columns.get(index)))
                 .filter(index -> report.hasSites() || !columns.get(index).matches("(?i).*(site|server).*"))
+                .filter(index -> report.hasSeries() || !columns.get(index).equals("routing"))
+                .filter(index -> report.moment() != null || !columns.get(index).matches("moment|.*AtMoment"))
                 .boxed()
                 .toList();
         Sheet fitted = new Sheet(title, kept.stream().map(columns::get).toList(), new ArrayList<>());

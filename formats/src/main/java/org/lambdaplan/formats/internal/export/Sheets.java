@@ -28,43 +28,80 @@ public final class Sheets {
 
     public static Sheet links(Report report) {
         Sheet sheet = new Sheet(
-                "Links", "scenario", "link", "from", "to", "km", "working", "spare", "total", "buy", "worstFailure");
+                "Links",
+                "scenario",
+                "link",
+                "from",
+                "to",
+                "km",
+                "working",
+                "spare",
+                "total",
+                "buy",
+                "worstFailure",
+                "moment",
+                "workingAtMoment",
+                "loadAtMoment");
         Map<String, Double> lengths = report.network().kmByLink();
         for (Plan plan : report.plans().plans()) {
-            Map<Resource, List<FailureLoad>> worst = new Replay(report.network(), plan).worstFailures(1);
+            Loads loads = new Loads(report, plan, 1);
             for (FibreCapacity fibre : plan.links()) {
                 addRow(
                         sheet,
                         Arrays.asList(
-                                plan.scenario(), fibre.link(), fibre.from(), fibre.to(), lengths.get(fibre.link())),
-                        sizing(
+                                plan.scenario(),
+                                fibre.link(),
+                                fibre.from(),
+                                fibre.to(),
+                                lengths.get(fibre.link()),
                                 fibre.working(),
+                                fibre.total() - fibre.working(),
                                 fibre.total(),
-                                fibre.buy(),
-                                worst.get(Resource.fibre(fibre.link(), fibre.from()))));
+                                fibre.buy()),
+                        replayed(report, plan, loads, Resource.fibre(fibre.link(), fibre.from())));
             }
         }
-        return sheet;
+        return sheet.fittedTo(report);
     }
 
     public static Sheet sites(Report report) {
-        Sheet sheet = new Sheet("Sites", "scenario", "site", "working", "spare", "total", "buy", "worstFailure");
-        for (Plan plan : report.plans().plans()) {
-            Map<Resource, List<FailureLoad>> worst = new Replay(report.network(), plan).worstFailures(1);
+        Sheet sheet = new Sheet(
+                "Sites",
+                "scenario",
+                "site",
+                "working",
+                "spare",
+                "total",
+                "buy",
+                "worstFailure",
+                "moment",
+                "workingAtMoment",
+                "loadAtMoment");
+        for (Plan plan : report.hasSites() ? report.plans().plans() : List.<Plan>of()) {
+            Loads loads = new Loads(report, plan, 1);
             for (SiteCapacity site : plan.siteServers()) {
                 addRow(
                         sheet,
-                        Arrays.asList(plan.scenario(), site.site()),
-                        sizing(site.working(), site.total(), site.buy(), worst.get(Resource.site(site.site()))));
+                        Arrays.asList(
+                                plan.scenario(),
+                                site.site(),
+                                site.working(),
+                                site.total() - site.working(),
+                                site.total(),
+                                site.buy()),
+                        replayed(report, plan, loads, Resource.site(site.site())));
             }
         }
-        return sheet;
+        return sheet.fittedTo(report);
     }
 
+    /** Of a plan for many snapshots, those of the moment, or else the first routing. */
     public static Sheet routes(Report report) {
         Sheet sheet = new Sheet(
                 "Routes",
                 "scenario",
+                "moment",
+                "routing",
                 "source",
                 "target",
                 "class",
@@ -81,9 +118,16 @@ public final class Sheets {
                 "backupMs");
         for (Plan plan : report.plans().plans()) {
             Replay replay = new Replay(report.network(), plan);
-            for (Route route : plan.routes()) {
+            Integer routing = routing(report, plan);
+            for (Route route : report.routes(plan)) {
                 List<@Nullable Object> row = new ArrayList<>(Arrays.asList(
-                        plan.scenario(), route.source(), route.target(), route.trafficClass(), route.count()));
+                        plan.scenario(),
+                        moment(report),
+                        routing,
+                        route.source(),
+                        route.target(),
+                        route.trafficClass(),
+                        route.count()));
                 Stream.concat(Stream.of(route.working()), Stream.ofNullable(route.backup()))
                         .forEach(path -> {
                             String nodes = String.join(" > ", replay.nodes(route.source(), path));
@@ -103,26 +147,28 @@ public final class Sheets {
 
     /** For each fibre and site, the failures that load it most. */
     public static Sheet failures(Report report) {
-        Sheet sheet =
-                new Sheet("Worst failures", "scenario", "kind", "id", "from", "to", "rank", "failure", "load", "total");
+        Sheet sheet = new Sheet(
+                "Worst failures", "scenario", "kind", "id", "from", "to", "rank", "failure", "load", "total", "moment");
         for (Plan plan : report.plans().plans()) {
-            Map<Resource, List<FailureLoad>> worst = new Replay(report.network(), plan).worstFailures(WORST_FAILURES);
+            Loads loads = new Loads(report, plan, WORST_FAILURES);
             for (FibreCapacity fibre : plan.links()) {
                 addRanked(
                         sheet,
                         Arrays.asList(plan.scenario(), "link", fibre.link(), fibre.from(), fibre.to()),
-                        worst.getOrDefault(Resource.fibre(fibre.link(), fibre.from()), List.of()),
-                        fibre.total());
+                        loads.worst(Resource.fibre(fibre.link(), fibre.from()), WORST_FAILURES),
+                        fibre.total(),
+                        moment(report));
             }
             for (SiteCapacity site : plan.siteServers()) {
                 addRanked(
                         sheet,
                         Arrays.asList(plan.scenario(), "site", site.site(), null, null),
-                        worst.getOrDefault(Resource.site(site.site()), List.of()),
-                        site.total());
+                        loads.worst(Resource.site(site.site()), WORST_FAILURES),
+                        site.total(),
+                        moment(report));
             }
         }
-        return sheet;
+        return sheet.fittedTo(report);
     }
 
     public static Sheet exposure(Report report) {
@@ -158,15 +204,35 @@ public final class Sheets {
         return sheet.fittedTo(report);
     }
 
-    private static List<@Nullable Object> sizing(int working, int total, int buy, @Nullable List<FailureLoad> worst) {
-        String failure = worst == null || worst.isEmpty() ? null : worst.get(0).failure();
-        return Arrays.asList(working, total - working, total, buy, failure);
+    private static List<@Nullable Object> replayed(Report report, Plan plan, Loads loads, Resource resource) {
+        String failure = loads.worst(resource, 1).stream()
+                .map(FailureLoad::failure)
+                .findFirst()
+                .orElse(null);
+        return routing(report, plan) == null
+                ? Arrays.asList(failure, moment(report), null, null)
+                : Arrays.asList(failure, moment(report), loads.working(resource), loads.highest(resource));
     }
 
-    private static void addRanked(Sheet sheet, List<@Nullable Object> place, List<FailureLoad> worst, int total) {
+    private static @Nullable String moment(Report report) {
+        return report.moment() == null ? null : report.moment().snapshot();
+    }
+
+    /** The number of the routing that is shown, or null where the plan leaves the moment out. */
+    static @Nullable Integer routing(Report report, Plan plan) {
+        String moment = moment(report);
+        return moment == null
+                ? Integer.valueOf(1)
+                : plan.routingOf(moment)
+                        .map(routing -> plan.allRoutings().indexOf(routing) + 1)
+                        .orElse(null);
+    }
+
+    private static void addRanked(
+            Sheet sheet, List<@Nullable Object> place, List<FailureLoad> worst, int total, @Nullable String moment) {
         int rank = 0;
         for (FailureLoad load : worst) {
-            addRow(sheet, place, Arrays.asList(++rank, load.failure(), load.load(), total));
+            addRow(sheet, place, Arrays.asList(++rank, load.failure(), load.load(), total, moment));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Fields;
 import org.lambdaplan.formats.internal.text.Reading;
+import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Node;
 
@@ -13,6 +14,7 @@ final class Attributes {
     static final List<String> LINK_ID = List.of("id", "link", "link id", "name");
 
     private final Reading reading;
+    final Modules modules;
     private final Blanks blanks;
     private final List<String> offGlobe = new ArrayList<>();
     private boolean strict;
@@ -20,6 +22,7 @@ final class Attributes {
     Attributes(Reading reading) {
         this.reading = reading;
         this.blanks = new Blanks(reading);
+        modules = new Modules(reading, blanks);
     }
 
     /** For lambdaplan's own format, where a value out of place is a mistake and not another tool's habit. */
@@ -40,8 +43,12 @@ final class Attributes {
         Integer max = blanks.whole(fields, "maxServers", "maximum servers", "servers max");
         Double serverCost = blanks.number(fields, "serverCost");
         Double openingCost = blanks.number(fields, "openingCost");
+        List<CapacityModule> racks = modules.take(fields, Modules.OF_NODES, strict);
         return fields.place().check(() -> {
-            Node node = Node.named(id).withServers(installed, max).withCosts(serverCost, openingCost);
+            Node node = Node.named(id)
+                    .withServers(installed, max)
+                    .withCosts(serverCost, openingCost)
+                    .withModules(racks);
             node = x == null || y == null ? node : node.onPlane(x, y);
             if (lon == null || lat == null) {
                 return node;
@@ -75,7 +82,10 @@ final class Attributes {
         Integer installed = blanks.whole(fields, "installed", "installed wavelengths", "wavelengths installed");
         Integer installedBack = blanks.whole(fields, "installedBack");
         Integer max = blanks.whole(fields, "max", "max wavelengths", "maximum wavelengths", "wavelengths max");
-        Link values = fields.place().check(() -> new Link(name, "a", "b", null, cost, installed, installedBack, max));
+        Double openingCost = blanks.number(fields, "openingCost");
+        List<CapacityModule> pairs = modules.take(fields, Modules.OF_LINKS, strict);
+        Link values = fields.place()
+                .check(() -> new Link(name, "a", "b", null, cost, installed, installedBack, max, openingCost, pairs));
         Span span = new Span(id, from, to, direction.unless(fields.take("directed")), values, fields.place());
         span.length = length;
         if (!strict) {
@@ -92,6 +102,15 @@ final class Attributes {
     static Node copy(
             Node node, String id, @Nullable Double lon, @Nullable Double lat, @Nullable Double x, @Nullable Double y) {
         return new Node(
-                id, lon, lat, x, y, node.installedServers(), node.maxServers(), node.serverCost(), node.openingCost());
+                id,
+                lon,
+                lat,
+                x,
+                y,
+                node.installedServers(),
+                node.maxServers(),
+                node.serverCost(),
+                node.openingCost(),
+                node.modules());
     }
 }

@@ -53,7 +53,8 @@ final class GeoFeatures {
             "site id");
 
     private static final Pattern PLAN_FIGURES = Pattern.compile(
-            "scenario|kind|demand|site|exposed|(?:working)?(?:servers|wavelengths)|wavelengthsfrom[ab]|buy");
+            "scenario|kind|demand|site|exposed|(?:working)?(?:servers|wavelengths)|wavelengthsfrom[ab]|buy"
+                    + "|moment|(?:working|load)atmoment|sizedby|built|modules(?:bought|room)|fill");
 
     private final Reading reading;
     private final Topology topology;

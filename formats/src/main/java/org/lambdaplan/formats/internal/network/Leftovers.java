@@ -20,11 +20,24 @@ final class Leftovers {
         }
     }
 
-    private static final List<String> LINK_FIELDS =
-            List.of("length", "distance", "installed", "installedBack", "riskGroups", "riskGroup", "srlg", "srlgs");
+    private static final List<String> LINK_FIELDS = List.of(
+            "length",
+            "distance",
+            "installed",
+            "installedBack",
+            "openingCost",
+            "riskGroups",
+            "riskGroup",
+            "srlg",
+            "srlgs");
     private static final List<String> NODE_FIELDS =
             List.of("latitude", "longitude", "installedServers", "maxServers", "serverCost", "openingCost");
+    private static final Lookalike MODULES = new Lookalike(".*module.*", "it sets no modules. " + Modules.ADVICE);
     private static final List<Lookalike> OF_LINKS = List.of(
+            MODULES,
+            new Lookalike(
+                    "(?:setup|build|building|construction|fixed)(?:cost|price)",
+                    "it sets no price. If it is paid once where the link is used, name it 'openingCost'"),
             new Lookalike(
                     "(?:shared)?(?:duct|conduit|trench|risk)s?(?:ids?|names?)?",
                     "links that share one fail apart. If they fail together, name it 'riskGroups'"),
@@ -35,9 +48,11 @@ final class Leftovers {
             new Lookalike(
                     ".*(?:capacity|wavelengths|channels|lambdas).*",
                     "it sets no limit. If it counts wavelengths, name it 'max' or 'installed'"));
-    private static final List<Lookalike> OF_NODES = List.of(new Lookalike(
-            ".*(?:servers|capacity).*",
-            "it sets no limit. If it counts servers, name it 'maxServers' or 'installedServers'"));
+    private static final List<Lookalike> OF_NODES = List.of(
+            MODULES,
+            new Lookalike(
+                    ".*(?:servers|capacity).*",
+                    "it sets no limit. If it counts servers, name it 'maxServers' or 'installedServers'"));
     private static final Pattern HOLDS_LINKS =
             Pattern.compile("neighbo|adjacen|links|edges|connect|peers|parent|target|uplink");
 

@@ -31,13 +31,17 @@ final class NetworkTables {
                 .filter(table -> !table.rows().isEmpty() && !table.equals(links))
                 .toList();
         Optional<Table> nodes = named(reading, others, NODE_SHEETS, "Nodes")
-                .or(() -> others.stream().filter(NodeTable::hasNodeColumns).findFirst());
+                .or(() -> others.stream()
+                        .filter(table -> NodeTable.hasNodeColumns(table) && !ModuleTable.isOne(table))
+                        .findFirst());
         nodes.ifPresent(table -> NodeTable.read(reading, table, LinkTable.isGnpys(links), topology));
         Map<String, List<Span>> spans =
                 new LinkTable(reading, links, nodes.isEmpty(), topology).read(Direction.UNSTATED);
         for (Table table : others) {
             if (RiskGroups.isAbout(table.sheet())) {
                 GroupTable.read(reading, table, spans, topology);
+            } else if (ModuleTable.isOne(table)) {
+                ModuleTable.read(reading, table, spans, topology);
             } else if (!nodes.equals(Optional.of(table))) {
                 reading.warn("sheets that were not used", table.sheet());
             }

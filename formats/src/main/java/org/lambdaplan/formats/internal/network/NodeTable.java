@@ -26,7 +26,7 @@ final class NodeTable {
             "pop",
             "location");
     private static final List<String> COLUMNS =
-            List.of("lat", "latitude", "x", "installedServers", "maxServers", "serverCost", "openingCost");
+            List.of("lat", "latitude", "x", "installedServers", "maxServers", "serverCost", "openingCost", "rack cost");
     private static final Pattern IN_LINE = Pattern.compile("ila|fused|ola|edfa|amp|(?:inline)?amplifier|splice");
     private static final Pattern GNPY_TYPE = Pattern.compile("roadm|ila|fused");
 

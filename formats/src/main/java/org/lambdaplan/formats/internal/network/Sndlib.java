@@ -6,8 +6,9 @@ import java.util.stream.Collectors;
 import org.lambdaplan.formats.internal.text.Fields;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Tree;
+import org.lambdaplan.model.network.CapacityModule;
 
-/** SNDlib networks. Their capacities and module prices are in a traffic unit, not in wavelengths, and are not used. */
+/** SNDlib networks. Their capacities and module prices are in a traffic unit, not in wavelengths, and are read only on request. */
 final class Sndlib {
     private Sndlib() {}
 
@@ -35,16 +36,20 @@ final class Sndlib {
         }
         List<Tree> links = entries(structure, "links", "link");
         Direction direction = allHaveOpposites(links) ? Direction.ONE_WAY : Direction.TWO_WAY;
+        SndlibModules equipment = reading.options().modules() ? new SndlibModules(reading, root) : null;
         for (Tree link : links) {
-            if (link.children().size() > 3) {
-                reading.warn("the links' capacities and prices were not used, since they are not in wavelengths");
+            if (equipment == null && link.children().size() > 3) {
+                reading.warn(NetworkReader.MODULES_NOT_READ);
             }
+            Fields fields = Fields.empty(link.place());
+            List<CapacityModule> modules = equipment == null ? List.of() : equipment.read(link, fields);
             topology.addLink(
-                    link.textAt("id").orElse(""),
-                    link.get("source").cell(),
-                    link.get("target").cell(),
-                    direction,
-                    Fields.empty(link.place()));
+                            link.textAt("id").orElse(""),
+                            link.get("source").cell(),
+                            link.get("target").cell(),
+                            direction,
+                            fields)
+                    .ifPresent(span -> modules.forEach(module -> span.addModule(module, link.place())));
         }
     }
 

@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Place;
 import org.lambdaplan.formats.internal.text.Reading;
+import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 
 /** A link as a file lists it: perhaps unnamed, perhaps one way, perhaps one piece of a longer one. */
@@ -76,7 +78,14 @@ final class Span {
                 values.cost(),
                 values.installed(),
                 values.installedBack(),
-                values.max());
+                values.max(),
+                values.openingCost(),
+                values.modules());
+    }
+
+    void addModule(CapacityModule module, Place listed) {
+        values = listed.check(() -> values.withModules(
+                Stream.concat(values.modules().stream(), Stream.of(module)).toList()));
     }
 
     /** Makes one link of each two opposite ones. Among parallel links, those that match best pair first. */
@@ -149,6 +158,14 @@ final class Span {
                             + " If they are separate fibres, set 'directed' to false",
                     ends(nodeIds));
         }
+        boolean bothList = !values.modules().isEmpty() && !back.modules().isEmpty();
+        if (differ(values.openingCost(), back.openingCost())
+                || (bothList && !values.modules().equals(back.modules()))) {
+            reading.warn(
+                    "a link's modules and opening cost serve both directions. Where those differ, the first one's modules"
+                            + " and the greater opening cost hold",
+                    ends(nodeIds));
+        }
         Integer max = either(values.max(), back.max(), Math::min);
         Integer installedBack = Objects.equals(values.installed(), back.installed())
                 ? values.installedBack()
@@ -156,7 +173,9 @@ final class Span {
         values = reading.file()
                 .check(() -> values.withKm(either(values.km(), back.km(), Math::max))
                         .withCost(either(values.cost(), back.cost(), Math::max))
-                        .withCapacity(values.installed(), installedBack, max));
+                        .withCapacity(values.installed(), installedBack, max)
+                        .withOpeningCost(either(values.openingCost(), back.openingCost(), Math::max))
+                        .withModules(values.modules().isEmpty() ? back.modules() : values.modules()));
         riskGroups.addAll(opposite.riskGroups);
     }
 

@@ -6,10 +6,10 @@ import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
 import org.lambdaplan.formats.internal.text.NumberStyle;
 import org.lambdaplan.formats.internal.text.Tree;
+import org.lambdaplan.model.internal.GreatCircle;
 
 /** A GeoJSON position: longitude and latitude, or in a projected file two distances. */
 record Spot(double x, double y) {
-    private static final double EARTH_DIAMETER_KM = 12_742;
     private static final Pattern COORDINATES = Pattern.compile("lon|lng|long|longitude|lat|latitude");
 
     static Spot of(Tree position) {
@@ -30,14 +30,7 @@ record Spot(double x, double y) {
 
     /** Not rounded, since a route adds up thousands of these. A {@code projected} file counts in metres. */
     double kmTo(Spot other, boolean projected) {
-        if (projected) {
-            return Math.hypot(other.x - x, other.y - y) / 1000;
-        }
-        double haversine = Math.pow(Math.sin(Math.toRadians(other.y - y) / 2), 2)
-                + Math.cos(Math.toRadians(y))
-                        * Math.cos(Math.toRadians(other.y))
-                        * Math.pow(Math.sin(Math.toRadians(other.x - x) / 2), 2);
-        return EARTH_DIAMETER_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+        return projected ? Math.hypot(other.x - x, other.y - y) / 1000 : GreatCircle.km(x, y, other.x, other.y);
     }
 
     /** Takes the place of any coordinates among the node's fields. */

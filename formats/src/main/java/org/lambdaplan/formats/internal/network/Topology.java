@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
@@ -19,6 +20,7 @@ import org.lambdaplan.formats.internal.text.NameIndex;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Texts;
 import org.lambdaplan.model.Limits;
+import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
@@ -125,6 +127,18 @@ final class Topology {
         riskGroups.join(span, fields);
         leftovers.ofLink(fields);
         return Optional.of(span);
+    }
+
+    Modules modules() {
+        return attributes.modules;
+    }
+
+    void addModule(Cell node, CapacityModule module) {
+        int position = position(node);
+        Node before = nodes.get(position);
+        List<CapacityModule> all =
+                Stream.concat(before.modules().stream(), Stream.of(module)).toList();
+        nodes.set(position, node.place().check(() -> before.withModules(all)));
     }
 
     /** Its links join through their {@link Span#riskGroups}. */

@@ -159,9 +159,10 @@ public final class Decoder {
                                 .filter(letter -> letter == '\n')
                                 .count();
                 throw reading.line(line)
-                        .error(
-                                "this is neither UTF-8 nor Western European text: save it as UTF-8, or name its code page, as in "
-                                        + Reading.hint("encoding", "windows-1251"));
+                        .error("this is neither UTF-8 nor Western European text: save it as UTF-8"
+                                + (reading.takesOptions
+                                        ? ", or name its code page, as in " + Reading.hint("encoding", "windows-1251")
+                                        : ""));
             }
             out.put(new String(new byte[] {in.get()}, WESTERN));
         }

@@ -49,6 +49,11 @@ public final class Fields {
         return fields;
     }
 
+    /** Empty ones in the same place, whose numbers are written in the same way. */
+    public Fields sibling() {
+        return new Fields(place, style);
+    }
+
     /** Leaves a field that is there already as it is. */
     public Fields put(String name, Cell value) {
         if (!value.isEmpty()) {

@@ -14,9 +14,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.internal.json.StoredForms;
 
@@ -36,7 +41,15 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .addModule(FiniteNumbers.module())
             .build();
+
+    private record LazyList<T>(List<T> items, Function<T, ObjectNode> form) implements Iterable<JsonNode> {
+        @Override
+        public Iterator<JsonNode> iterator() {
+            return items.stream().<JsonNode>map(form).iterator();
+        }
+    }
 
     private Json() {}
 
@@ -77,8 +90,33 @@ public final class Json {
     /** Indented, with each item of a long list on one line, so that files can be read and compared. */
     public static String document(JsonNode json) {
         StringBuilder out = new StringBuilder();
-        append(out, json, "\n");
-        return out.append('\n').toString();
+        document(json, out);
+        return out.toString();
+    }
+
+    public static void document(JsonNode json, Appendable out) {
+        try {
+            append(out, json, "\n");
+            out.append('\n');
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** For {@link #document}: a list whose items become JSON only as they are written. */
+    public static <T> JsonNode lazyList(List<T> items, Function<T, ObjectNode> form) {
+        return items.isEmpty() ? MAPPER.createArrayNode() : new POJONode(new LazyList<>(items, form));
+    }
+
+    /** The value that starts at the parser's token. */
+    static JsonNode nextTree(JsonParser parser) throws IOException {
+        return MAPPER.reader()
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readTree(parser);
+    }
+
+    static JsonParser parser(byte[] content) throws IOException {
+        return MAPPER.createParser(content);
     }
 
     static JsonParser parser(String text) throws IOException {
@@ -103,12 +141,12 @@ public final class Json {
                                 : ""));
     }
 
-    private static void append(StringBuilder out, JsonNode json, String newLine) {
+    private static void append(Appendable out, JsonNode json, String newLine) throws IOException {
         String inner = newLine + "  ";
         String separator = "";
         if (isListOfObjects(json)) {
             out.append('[');
-            for (JsonNode item : json) {
+            for (JsonNode item : json instanceof POJONode lazy ? (LazyList<?>) lazy.getPojo() : json) {
                 append(out.append(separator).append(inner), item, inner);
                 separator = ",";
             }
@@ -126,12 +164,12 @@ public final class Json {
             }
             out.append(newLine).append('}');
         } else {
-            out.append(json);
+            out.append(json.toString());
         }
     }
 
     private static boolean isListOfObjects(JsonNode json) {
-        return json.isArray() && json.path(0).isObject();
+        return json.isPojo() || (json.isArray() && json.path(0).isObject());
     }
 
     private static JsonNode withWholeNumbers(JsonNode json) {

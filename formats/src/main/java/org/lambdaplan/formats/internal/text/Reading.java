@@ -33,6 +33,15 @@ public final class Reading {
     /** Whether the text is not UTF-8, and nothing showed its code page. */
     boolean codePageGuessed;
 
+    /** Whether the user can give options for this file. If not, no message may advise one. */
+    boolean takesOptions = true;
+
+    public static Reading withoutOptions(String name) {
+        Reading reading = new Reading(name, ReadOptions.DEFAULT);
+        reading.takesOptions = false;
+        return reading;
+    }
+
     public Reading(String name, ReadOptions options) {
         this.name = name;
         this.options = options;

@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** SNDlib's native format, reshaped into the tree of its XML format so that one reader serves both. */
-final class SndlibTrees {
+public final class SndlibTrees {
+    private static final String EQUIPMENT = "capacities and prices";
+
     private SndlibTrees() {}
 
     static Tree parse(Reading reading, String text) {
@@ -79,9 +81,42 @@ final class SndlibTrees {
         List<Tree> fields = new ArrayList<>(pair(line.get(1), "source", "target"));
         fields.add(named("id", line.get(0)));
         if (line.size() > 2) {
-            fields.add(Tree.branch("capacities and prices", line.get(2).place(), line.subList(2, line.size())));
+            fields.add(Tree.branch(EQUIPMENT, line.get(2).place(), line.subList(2, line.size())));
         }
         return Tree.branch("link", line.get(0).place(), fields);
+    }
+
+    /** A link's capacities and prices as the XML format has them. They are checked only where they are wanted. */
+    public static Tree equipment(Tree link) {
+        List<Tree> items = link.find(EQUIPMENT).map(Tree::children).orElse(null);
+        if (items == null) {
+            return link;
+        }
+        Place place = link.place();
+        if (items.size() != 5
+                || items.get(4).isValue()
+                || items.get(4).children().size() % 2 != 0) {
+            throw place.error(
+                    "after its ends, a link has its pre-installed capacity, the cost of that, a routing cost, a"
+                            + " setup cost, and then in brackets each module's capacity and cost: 0 0 0 0 ( 40 300 160 900 )");
+        }
+        List<Tree> offers = items.get(4).children();
+        List<Tree> modules = new ArrayList<>();
+        for (int next = 0; next < offers.size(); next += 2) {
+            modules.add(module("addModule", offers.get(next), offers.get(next + 1)));
+        }
+        return Tree.branch(
+                "link",
+                place,
+                List.of(
+                        module("preInstalledModule", items.get(0), items.get(1)),
+                        named("routingCost", items.get(2)),
+                        named("setupCost", items.get(3)),
+                        Tree.branch("additionalModules", place, modules)));
+    }
+
+    private static Tree module(String name, Tree capacity, Tree cost) {
+        return Tree.branch(name, capacity.place(), List.of(named("capacity", capacity), named("cost", cost)));
     }
 
     private static Tree demand(List<Tree> line) {
