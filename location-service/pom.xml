@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.lambdaplan</groupId>
+      <artifactId>lambdaplan-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lambdaplan</groupId>
       <artifactId>lambdaplan-solver</artifactId>
     </dependency>
   </dependencies>

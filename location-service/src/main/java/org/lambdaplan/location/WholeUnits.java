@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.lambdaplan.formats.Rounding;
 import org.lambdaplan.location.demand.ConnectionKeys;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.network.ConnectionId;
@@ -16,8 +17,6 @@ import org.lambdaplan.model.settings.Rules;
 final class WholeUnits {
     /** Keeps 10 wavelengths with a headroom of 0.1 from becoming 12. */
     private static final double ROUNDING_DUST = 1e-14;
-
-    private static final double ROUNDING_WORTH_A_NOTE = 0.05;
 
     private WholeUnits() {}
 
@@ -48,10 +47,10 @@ final class WholeUnits {
                     + " is left out: the settings no longer have such a class.");
         }
         Demand demand = Demand.of(whole);
-        double added = demand.total() - measured;
-        if (!demand.connections().isEmpty() && added >= Math.max(1, ROUNDING_WORTH_A_NOTE * measured)) {
+        Rounding rounding = new Rounding(measured, demand.total(), whole.size());
+        if (!demand.connections().isEmpty() && rounding.matters()) {
             notes.add("Rounding each of " + whole.size() + " connections up to whole wavelengths adds "
-                    + Math.round(100 * added / measured) + "% to the demand.");
+                    + Math.round(100 * rounding.added() / measured) + "% to the demand.");
         }
         return demand;
     }
