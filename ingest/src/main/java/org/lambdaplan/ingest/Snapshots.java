@@ -26,8 +26,6 @@ import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.LeftOut;
 import org.lambdaplan.model.settings.PlanSettings;
-import org.lambdaplan.model.settings.Settings;
-import org.lambdaplan.model.settings.UnknownNodes;
 
 /** Checks demand against its network and turns it into records, whether it came by HTTP or by Kafka. */
 @Singleton
@@ -79,18 +77,16 @@ public final class Snapshots {
     /** Accepts all of the file or none of it. */
     Checked check(String networkId, Upload upload) {
         ManagedNetwork known = catalog.find(networkId).orElseGet(() -> networks.require(networkId));
-        if (known.settings().plan().get(Settings.UNKNOWN_NODES) == UnknownNodes.SKIP) {
-            // No refusal would tell of a node or alias that another replica added a moment ago.
-            return check(networks.require(networkId), upload);
-        }
+
         Checked checked;
         try {
             checked = check(known, upload);
         } catch (BadInputException refusal) {
             return checkIfChanged(known, upload).orElseThrow(() -> refusal);
         }
-        // Nor would one tell that pairs are now to be read the other way.
-        return checked.hasPairs() ? checkIfChanged(known, upload).orElse(checked) : checked;
+        // No refusal tells that a skipped name has just become known, or that pairs are now read the other way.
+        boolean doubtful = checked.mostLeftOut() != null || checked.hasPairs();
+        return doubtful ? checkIfChanged(known, upload).orElse(checked) : checked;
     }
 
     /** Another replica may have changed the network a moment ago. The question is too slow to ask of every snapshot. */
