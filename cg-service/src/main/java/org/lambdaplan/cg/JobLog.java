@@ -1,6 +1,7 @@
 package org.lambdaplan.cg;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Job;
@@ -23,7 +24,7 @@ interface JobLog {
 
     void offer(SolveProgress progress);
 
-    Position publish(Planned planned);
+    Position publish(Encoded<Planned> planned);
 
     void finish(Task task, Position plan);
 

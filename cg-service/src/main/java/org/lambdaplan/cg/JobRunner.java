@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import org.jboss.logging.Logger;
 import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.kafka.KafkaUnavailableException;
 import org.lambdaplan.messaging.message.Failed;
@@ -107,15 +108,15 @@ final class JobRunner {
         if (task.cancellation().isCancelled()) {
             return;
         }
-        Planned planned = new Planned(
+        var planned = new Encoded<>(new Planned(
                 job.network(),
                 job.epoch(),
                 job.round(),
                 job.snapshot(),
                 Instant.now(),
                 job.settings().plan().scenarios(),
-                plan);
-        if (!Codec.fits(planned)) {
+                plan));
+        if (!planned.fits()) {
             throw new BadInputException(
                     Codec.tooLarge("the plan, with " + plan.routes().size() + " routes,")
                             + ": send fewer connections, turn the certificate off, or use `lambdaplan plan`");

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Cluster;
@@ -111,7 +112,7 @@ final class KafkaJobLog implements JobLog {
     }
 
     @Override
-    public Position publish(Planned planned) {
+    public Position publish(Encoded<Planned> planned) {
         return publisher.deliver(planned);
     }
 

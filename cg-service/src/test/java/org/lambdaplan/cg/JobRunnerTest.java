@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.message.Failed;
@@ -220,9 +221,9 @@ class JobRunnerTest {
         public void offer(SolveProgress progress) {}
 
         @Override
-        public Position publish(Planned planned) {
+        public Position publish(Encoded<Planned> planned) {
             events.add("publish");
-            plans.add(planned.plan());
+            plans.add(planned.record().plan());
             return lastPlan(JOB);
         }
 

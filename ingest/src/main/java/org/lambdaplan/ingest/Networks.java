@@ -10,15 +10,16 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.ReadOptions;
 import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.NetworkCatalog;
 import org.lambdaplan.messaging.kafka.Publisher;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.CatalogMessage;
 import org.lambdaplan.messaging.message.NetworkDeleted;
-import org.lambdaplan.messaging.message.NetworkMessage;
 import org.lambdaplan.messaging.message.SettingsSet;
 import org.lambdaplan.messaging.message.TopologySet;
 import org.lambdaplan.model.BadInputException;
@@ -93,8 +94,8 @@ public final class Networks {
     }
 
     void saveBaseline(ManagedNetwork network, BaselineSet.@Nullable Baseline baseline) {
-        var record = new BaselineSet(network.id(), network.epoch(), Instant.now(), baseline);
-        if (!Codec.fits(record)) {
+        var record = new Encoded<>(new BaselineSet(network.id(), network.epoch(), Instant.now(), baseline));
+        if (!record.fits()) {
             throw new BadInputException(Codec.tooLarge("the baseline, which has the routes of every scenario,")
                     + ": plan fewer scenarios, and mark that round");
         }
@@ -115,9 +116,9 @@ public final class Networks {
         ReadOptions.DEFAULT.withNames(settings.plan()).requireFits(topology);
     }
 
-    private void commit(NetworkMessage change) {
+    private void commit(Stored change) {
         publisher.send(List.of(change));
         catalog.catchUp();
-        LOG.infof("network=%s changed: %s", change.network(), change.key());
+        LOG.infof("network=%s changed: %s", change.key().split("/", 2)[0], change.key());
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Writes;
@@ -133,12 +134,12 @@ final class NetworkRounds {
         pacing.drafted();
         writes.add(new DraftCheckpoint(id, epoch(), nextNumber, deaths + 1, around.process(), due.snapshotId()));
         writes.then(() -> around.work(() -> {
-            RoundCheckpoint next = due.complete(sitePolicy);
+            Encoded<RoundCheckpoint> next = due.complete(sitePolicy);
             steps.attempt(later -> endDraft(due, next, later));
         }));
     }
 
-    private void endDraft(RoundDraft due, RoundCheckpoint next, Writes writes) {
+    private void endDraft(RoundDraft due, Encoded<RoundCheckpoint> next, Writes writes) {
         if (stopped) {
             return;
         }
@@ -152,14 +153,15 @@ final class NetworkRounds {
         draftIfDue(writes);
     }
 
-    private void start(RoundCheckpoint next, Writes writes) {
+    private void start(Encoded<RoundCheckpoint> checkpoint, Writes writes) {
+        RoundCheckpoint next = checkpoint.record();
         if (last != null && !isLastFinished()) {
             abandon(last, next, writes);
         }
         last = next;
         nextNumber++;
         deaths = 0;
-        writes.add(next);
+        writes.add(checkpoint);
         next.announcement().forEach(writes::add);
         curves.update(next.round(), writes);
         writes.then(() -> LOG.info(next.summary()));

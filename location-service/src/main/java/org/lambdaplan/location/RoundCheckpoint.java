@@ -49,9 +49,7 @@ record RoundCheckpoint(
                 round.demand(),
                 round.sites(),
                 Stream.concat(round.notes().stream(), Stream.of(note)).toList());
-        return installed == null
-                ? this
-                : new RoundCheckpoint(noted, failure, sites, drawnVersion, null, failureKind, corrections);
+        return new RoundCheckpoint(noted, failure, sites, drawnVersion, null, failureKind, corrections);
     }
 
     /** The same round as a failure, without the demand. */

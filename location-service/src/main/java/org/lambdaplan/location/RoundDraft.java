@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.message.Failed;
@@ -60,13 +61,12 @@ record RoundDraft(
     }
 
     /** Chooses the sites, which may take as long as the time limit. Whatever goes wrong becomes the round's failure. */
-    RoundCheckpoint complete(SitePolicy policy) {
-        RoundCheckpoint next = withSites(policy);
-        if (!Codec.fits(next)) {
-            next = next.withoutInstalledRoutes();
-            return Codec.fits(next) ? next : next.tooLarge();
+    Encoded<RoundCheckpoint> complete(SitePolicy policy) {
+        var next = new Encoded<>(withSites(policy));
+        if (!next.fits() && next.record().installed() != null) {
+            next = new Encoded<>(next.record().withoutInstalledRoutes());
         }
-        return next;
+        return next.fits() ? next : new Encoded<>(next.record().tooLarge());
     }
 
     private RoundCheckpoint withSites(SitePolicy policy) {

@@ -14,6 +14,7 @@ import org.lambdaplan.location.demand.ConnectionKeys;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.OverTime;
@@ -183,7 +184,7 @@ class RoundDraftTest {
         assertThat(failed.failure()).contains("89700 connections is too large for a Kafka record");
         assertThat(failed.announcement())
                 .hasExactlyElementsOfTypes(Round.class, Failed.class)
-                .allMatch(Codec::fits);
+                .allMatch(record -> new Encoded<>(record).fits());
     }
 
     private static String key(String source, String target, String trafficClass) {
@@ -205,7 +206,8 @@ class RoundDraftTest {
                         before,
                         0,
                         new Cancellation())
-                .complete(new SitePolicy());
+                .complete(new SitePolicy())
+                .record();
     }
 
     private static ManagedNetwork managed(Network topology, NetworkSettings settings) {

@@ -68,9 +68,6 @@ public final class Codec {
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .build();
 
-    /** Leaves room for Kafka's headers, and for a record that is kept inside another. */
-    private static final int LARGEST_RECORD_BYTES = Topic.MAX_RECORD_BYTES - (64 << 10);
-
     private record Header(
             @Nullable Integer schemaVersion, @Nullable String type) {}
 
@@ -87,15 +84,13 @@ public final class Codec {
     }
 
     public static byte[] encode(Stored record) {
+        if (record instanceof Encoded<?> done) {
+            return done.json();
+        }
         return bytes(new Envelope(SCHEMA_VERSION, typeName(record.getClass()), record));
     }
 
-    /** Whether Kafka will take it. */
-    public static boolean fits(Stored record) {
-        return encode(record).length <= LARGEST_RECORD_BYTES;
-    }
-
-    /** Says that {@code what} does not {@link #fits fit}. */
+    /** Says that {@code what} does not {@link Encoded#fits fit}. */
     public static String tooLarge(String what) {
         return what + " is too large for a Kafka record, which holds " + (Topic.MAX_RECORD_BYTES >> 20) + " MiB";
     }

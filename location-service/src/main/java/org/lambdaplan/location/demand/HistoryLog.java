@@ -2,7 +2,7 @@ package org.lambdaplan.location.demand;
 
 import java.util.List;
 import org.lambdaplan.location.checkpoint.Checkpoint;
-import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Writes;
 import org.lambdaplan.messaging.message.SnapshotAccepted;
@@ -58,10 +58,12 @@ public final class HistoryLog {
         long added = valuesSinceImage - before;
         boolean due = valuesSinceImage > Math.max(FEW_VALUES, history.size() / 4);
         boolean canWait = added < FEW_VALUES && writes.bytes() > FULL_TRANSACTION_BYTES;
-        if (added > MOST_VALUES_IN_ENTRY || (due && !canWait) || isTooLarge(entry)) {
-            writeImage(writes);
+        Encoded<HistoryEntry> encoded = added > MOST_VALUES_IN_ENTRY || (due && !canWait) ? null : new Encoded<>(entry);
+        // A connection's names can be many times as long as a node's.
+        if (encoded != null && encoded.fits()) {
+            writes.addBeside(imageKey(), encoded);
         } else {
-            writes.addBeside(imageKey(), entry);
+            writeImage(writes);
         }
         return arrivals;
     }
@@ -74,13 +76,6 @@ public final class HistoryLog {
     public void erase(Writes writes) {
         eraseEntries(writes);
         writes.erase(Topic.CHECKPOINTS, imageKey());
-    }
-
-    /** A connection's names can be many times as long as a node's. */
-    private static boolean isTooLarge(HistoryEntry entry) {
-        return entry.snapshots().stream()
-                        .anyMatch(snapshot -> !snapshot.connections().isEmpty())
-                && !Codec.fits(entry);
     }
 
     private void eraseEntries(Writes writes) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.message.Measured;
 import org.lambdaplan.messaging.message.SnapshotAccepted;
 import org.lambdaplan.model.network.ConnectionId;
@@ -90,7 +90,7 @@ class ConnectionHistoryTest {
                 at(60, false, bulky(1)),
                 at(120, false, List.of(of(FORTH, 7))),
                 at(180, true, bulky(2)));
-        assertThat(Codec.fits(feed.history.image("net", 1))).isTrue();
+        assertThat(new Encoded<>(feed.history.image("net", 1)).fits()).isTrue();
         feed.saveAndRestore();
         feed.add(at(150, true, List.of(of(BACK, 3), of(bulky(2).get(0).connection(), 50))));
 
@@ -108,7 +108,7 @@ class ConnectionHistoryTest {
 
         assertThat(arrivals.refused()).extracting(SnapshotAccepted::snapshot).containsExactly("s2");
         assertThat(feed.history.newest().id()).isEqualTo("s1");
-        assertThat(Codec.fits(feed.history.image("net", 1))).isTrue();
+        assertThat(new Encoded<>(feed.history.image("net", 1)).fits()).isTrue();
     }
 
     /** Two fifths of what a record holds. */
