@@ -23,11 +23,15 @@ import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Inbox;
+import org.lambdaplan.messaging.kafka.JobLedger;
 import org.lambdaplan.messaging.kafka.Leases;
+import org.lambdaplan.messaging.message.Check;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.solver.Cancellation;
 
 /**
  * Takes jobs from Kafka without waiting for their solves, so polling goes on however long those last. A job is
@@ -39,6 +43,7 @@ class JobListener implements KafkaConsumerRebalanceListener {
     static final String CHANNEL = "jobs";
 
     private static final Duration QUICK_SOLVE = Duration.ofSeconds(2);
+    private static final Duration CHECK_GIVES_WAY = Duration.ofSeconds(10);
     private static final Comparator<Job> NEWER =
             Comparator.comparingLong(Job::epoch).thenComparingLong(Job::round);
 
@@ -47,11 +52,13 @@ class JobListener implements KafkaConsumerRebalanceListener {
     private final SolveMemory memory = new SolveMemory();
     private final MeterRegistry metrics;
     private final Scheduler scheduler;
+    private final CheckQueue checks;
     private final Set<Integer> partitions = new HashSet<>();
 
     JobListener(
             Inbox inbox,
             KafkaJobLog log,
+            JobLedger ledger,
             MeterRegistry metrics,
             @ConfigProperty(name = "lambdaplan.cg.slots") Optional<Integer> slots) {
         this.inbox = inbox;
@@ -60,6 +67,7 @@ class JobListener implements KafkaConsumerRebalanceListener {
         JobRunner runner = new JobRunner(log, memory, metrics, JobRunner::plan);
         int usual = Math.max(Scenario.PAPER.size(), Runtime.getRuntime().availableProcessors());
         scheduler = new Scheduler(Math.max(1, slots.orElse(usual)), QUICK_SOLVE, runner::run);
+        checks = new CheckQueue(CHECK_GIVES_WAY, scheduler::wantsTheCores, new CheckRunner(log, ledger, memory)::run);
         metrics.gauge("lambdaplan.jobs.running", scheduler, Scheduler::runningCount);
         metrics.gauge("lambdaplan.jobs.waiting", scheduler, Scheduler::waitingCount);
     }
@@ -71,13 +79,20 @@ class JobListener implements KafkaConsumerRebalanceListener {
         ConsumerRecord<String, byte[]> record = message.getMetadata(IncomingKafkaRecordMetadata.class)
                 .orElseThrow()
                 .getRecord();
-        if (inbox.open(Topic.JOBS, record).orElse(null) instanceof Job job) {
+        Stored opened = inbox.open(Topic.JOBS, record).orElse(null);
+        if (opened instanceof Check check) {
+            take(new CheckTask(check, record.partition(), record.offset(), message::ack, new Cancellation()));
+            return CompletableFuture.completedFuture(null);
+        }
+        if (opened instanceof Job job) {
             log.shares().use(record.partition(), lease -> take(job, record, message::ack));
             return CompletableFuture.completedFuture(null);
         }
         if (record.value() == null) {
             String key = String.valueOf(record.key());
             withdraw(key, record.offset());
+            checks.cancel(task -> task.check().key().equals(key) && task.offset() < record.offset())
+                    .forEach(task -> task.acknowledgement().run());
             memory.forget(key);
             scheduler.forget(key);
         }
@@ -96,6 +111,12 @@ class JobListener implements KafkaConsumerRebalanceListener {
         } else {
             withdraw(job.key(), Long.MAX_VALUE);
             scheduler.submit(new Task(job, record.partition(), record.offset(), log.attempts(job), acknowledgement));
+        }
+    }
+
+    private synchronized void take(CheckTask task) {
+        if (partitions.contains(task.partition())) {
+            checks.submit(task);
         }
     }
 
@@ -127,6 +148,7 @@ class JobListener implements KafkaConsumerRebalanceListener {
     private synchronized void giveUp(IntPredicate unwanted) {
         partitions.removeIf(unwanted::test);
         scheduler.cancel(task -> unwanted.test(task.partition())).forEach(log::handBack);
+        checks.cancel(task -> unwanted.test(task.partition()));
         log.shares().giveUp(unwanted);
     }
 }

@@ -12,12 +12,14 @@ import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.kafka.KafkaUnavailableException;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Job;
+import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.messaging.message.Planned;
 import org.lambdaplan.messaging.message.SolveProgress;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.NoPlanException;
 import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.solver.NoPlanYetException;
 import org.lambdaplan.solver.Planner;
 import org.lambdaplan.solver.SolveOptions;
@@ -40,13 +42,11 @@ final class JobRunner {
     }
 
     static Plan plan(Job job, SolveOptions options) {
-        return Planner.plan(
-                job.topology(),
-                job.demand(),
-                job.sites(),
-                job.scenario(),
-                job.settings().plan(),
-                options);
+        PackedWindow window = job.window();
+        PlanSettings settings = job.settings().plan();
+        return window == null
+                ? Planner.plan(job.topology(), job.demand(), job.sites(), job.scenario(), settings, options)
+                : Planner.planSeries(job.topology(), window.series(), job.sites(), job.scenario(), settings, options);
     }
 
     void run(Task task) {
@@ -117,12 +117,15 @@ final class JobRunner {
                 job.settings().plan().scenarios(),
                 plan));
         if (!planned.fits()) {
-            throw new BadInputException(
-                    Codec.tooLarge("the plan, with " + plan.routes().size() + " routes,")
-                            + ": send fewer connections, turn the certificate off, or use `lambdaplan plan`");
+            long routes = plan.allRoutings().stream()
+                    .mapToLong(routing -> routing.routes().size())
+                    .sum();
+            throw new BadInputException(Codec.tooLarge("the plan, with " + routes + " routes,")
+                    + ": send fewer connections, " + (job.window() == null ? "" : "shorten the window, ")
+                    + "turn the certificate off, or use `lambdaplan plan`");
         }
         Position position = log.publish(planned);
-        memory.keep(job, Objects.requireNonNull(options.memory()), plan, position);
+        memory.keep(job, Objects.requireNonNull(options.memory()), planned.record(), position);
         log.finish(task, position);
         metrics.counter("lambdaplan.jobs", "outcome", "planned").increment();
         metrics.timer("lambdaplan.solve", "scenario", job.scenario().toString())

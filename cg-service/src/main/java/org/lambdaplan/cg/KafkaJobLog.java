@@ -3,6 +3,7 @@ package org.lambdaplan.cg;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,12 @@ final class KafkaJobLog implements JobLog {
 
     @Override
     public @Nullable Plan planAt(Job job, Position position) {
-        AtomicReference<@Nullable Plan> found = new AtomicReference<>();
+        return plannedAt(job.key(), position).map(Planned::plan).orElse(null);
+    }
+
+    /** Empty where it has expired. {@code key} is that of its job. */
+    Optional<Planned> plannedAt(String key, Position position) {
+        AtomicReference<@Nullable Planned> found = new AtomicReference<>();
         publisher.persist(() -> {
             try (LogReader log = new LogReader(cluster, Topic.PLANS)) {
                 boolean kept = log.spans().stream()
@@ -91,14 +97,14 @@ final class KafkaJobLog implements JobLog {
                     log.read(span, record -> {
                         if (inbox.open(Topic.PLANS, record).orElse(null) instanceof Planned planned
                                 && Job.key(planned.network(), planned.plan().scenario())
-                                        .equals(job.key())) {
-                            found.set(planned.plan());
+                                        .equals(key)) {
+                            found.set(planned);
                         }
                     });
                 }
             }
         });
-        return found.get();
+        return Optional.ofNullable(found.get());
     }
 
     @Override

@@ -78,6 +78,12 @@ final class Scheduler {
         return running.size();
     }
 
+    /** Whether other work would slow a quick solve, or blur the blame for a crash. A slow one may last for hours. */
+    synchronized boolean wantsTheCores() {
+        return occupied(false) > 0
+                || running.values().stream().anyMatch(each -> each.task().needsIsolation());
+    }
+
     private synchronized void dispatch() {
         for (Task task : List.copyOf(waiting.values())) {
             boolean isolating =

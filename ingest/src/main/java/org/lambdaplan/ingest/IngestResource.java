@@ -63,7 +63,7 @@ public class IngestResource {
     /**
      * {@code id} is that of the file's newest snapshot. {@code repeated} are those whose ids were known already, and
      * {@code leftOut} is of the one that lost the largest share to unknown names. With {@code hasPairs}, the
-     * option {@code pairs} decides how the file is read. {@code rounding} is of the newest, where it has connections.
+     * option {@code pairs} decides how the file is read. {@code rounding} is of the newest, where it has connections. {@code from} and {@code to} are the first and last time that the file states.
      */
     public record SnapshotReceipt(
             String id,
@@ -72,7 +72,9 @@ public class IngestResource {
             List<Submissions.Repeat> repeated,
             @Nullable LeftOut leftOut,
             boolean hasPairs,
-            @Nullable Rounding rounding) {}
+            @Nullable Rounding rounding,
+            @Nullable Instant from,
+            @Nullable Instant to) {}
 
     /** {@code scenario} names the plan that was built; by default the strictest, of the newest round that has ended with plans. */
     public record BaselineRequest(
@@ -218,6 +220,11 @@ public class IngestResource {
     private static SnapshotReceipt receipt(Snapshots.Checked checked, Submissions.Result result) {
         List<String> ids =
                 checked.snapshots().stream().map(SnapshotAccepted::snapshot).toList();
+        List<Instant> times = checked.snapshots().stream()
+                .filter(SnapshotAccepted::hasOwnTime)
+                .map(SnapshotAccepted::time)
+                .sorted()
+                .toList();
         return new SnapshotReceipt(
                 ids.get(ids.size() - 1),
                 ids,
@@ -226,7 +233,9 @@ public class IngestResource {
                 result.repeats(),
                 checked.mostLeftOut(),
                 checked.hasPairs(),
-                checked.rounding());
+                checked.rounding(),
+                times.isEmpty() ? null : times.get(0),
+                times.isEmpty() ? null : times.get(times.size() - 1));
     }
 
     private static boolean isTrue(String parameter, @Nullable String value) {

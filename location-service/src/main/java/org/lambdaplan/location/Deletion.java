@@ -5,6 +5,7 @@ import org.lambdaplan.location.checkpoint.Checkpoint;
 import org.lambdaplan.location.demand.HistoryLog;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Writes;
+import org.lambdaplan.messaging.message.Check;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.model.settings.Scenario;
 
@@ -16,6 +17,10 @@ final class Deletion {
         for (Scenario scenario : Scenario.values()) {
             writes.erase(Topic.JOBS, Job.key(network, scenario));
             writes.erase(Topic.JOB_STATES, Job.key(network, scenario));
+        }
+        for (Check.Kind kind : Check.Kind.values()) {
+            List.of(Topic.JOBS, Topic.JOB_STATES, Topic.FINDINGS)
+                    .forEach(topic -> writes.erase(topic, kind.key(network)));
         }
         writes.erase(Topic.CURVES, network);
         for (String part : List.of(Checkpoint.DRAFT, Checkpoint.ROUND, Checkpoint.CURVE)) {

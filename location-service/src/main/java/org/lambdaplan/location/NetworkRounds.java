@@ -29,6 +29,7 @@ final class NetworkRounds {
     private final Steps steps;
     private final Surroundings around;
     private final CostCurves curves;
+    private final HeadroomChecks headroom;
     private final Pacing pacing = new Pacing();
     private final SitePolicy sitePolicy = new SitePolicy();
     private final AtomicBoolean wakeQueued = new AtomicBoolean();
@@ -48,6 +49,7 @@ final class NetworkRounds {
         nextNumber = saved.lastNumber(around) + 1;
         deaths = saved.deaths(nextNumber, around.process());
         curves = new CostCurves(saved.curve(), steps, around);
+        headroom = new HeadroomChecks(saved, steps, around);
     }
 
     long epoch() {
@@ -59,6 +61,9 @@ final class NetworkRounds {
         if (!snapshots.isEmpty()) {
             var arrivals = saved.history().add(snapshots, network.settings().windowHours(), writes);
             pacing.count(snapshots.size());
+            if (pacing.beginGathering(network.settings())) {
+                gather();
+            }
             supersede(arrivals.late(), true, writes);
             supersedeWaiting(arrivals.overtaken(), writes);
             answer(arrivals.repeated(), writes);
@@ -84,6 +89,7 @@ final class NetworkRounds {
     void handBack(Writes writes) {
         stopped = true;
         curves.cancel(writes);
+        headroom.stop();
         if (draft != null) {
             draft.cancellation().cancel();
             writes.add(new DraftCheckpoint(id, epoch(), nextNumber, deaths, null, draft.snapshotId()));
@@ -111,12 +117,25 @@ final class NetworkRounds {
         }
     }
 
+    private void gather() {
+        around.workAfter(
+                Pacing.LULL,
+                () -> steps.attempt(writes -> {
+                    if (pacing.goesOnGathering()) {
+                        gather();
+                    } else {
+                        draftIfDue(writes);
+                    }
+                }));
+    }
+
     private void draftIfDue(Writes writes) {
         ManagedNetwork network = around.network(id).orElse(null);
         if (stopped || network == null || network.epoch() != epoch()) {
             return;
         }
         resume(writes);
+        headroom.lookSoon();
         if (draft != null) {
             if (!draft.network().equals(network)) {
                 draft.cancellation().cancel();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.messaging.ManagedNetwork;
+import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.message.Round;
 
 /**
@@ -17,12 +18,41 @@ final class Pacing {
     /** With this many snapshots since the last round, back-to-back rounds would only take the cores from ingest. */
     private static final int FLOOD_SNAPSHOTS = 10;
 
+    static final Duration LULL = Duration.ofMillis(500);
+
+    /** A flood that never ends is still planned, after this many times {@link #LULL}. */
+    private static final int MOST_LULLS = 20;
+
     private long snapshotsSinceRound;
+    private long snapshotsAtLastLook;
+    private int lullsLeft;
     private boolean resting;
     private boolean plansLost;
 
     void count(int snapshots) {
         snapshotsSinceRound += snapshots;
+    }
+
+    /**
+     * Where all snapshots are planned for, a solve for half a file would only hold up that for the whole. So a flood is waited out.
+     *
+     * @return whether a wait begins. Then {@link #goesOnGathering} must follow after each {@link #LULL}, until it says no
+     */
+    boolean beginGathering(NetworkSettings settings) {
+        boolean begins = lullsLeft == 0
+                && settings.planFor() == NetworkSettings.PlanFor.ALL
+                && snapshotsSinceRound >= FLOOD_SNAPSHOTS;
+        if (begins) {
+            lullsLeft = MOST_LULLS;
+            snapshotsAtLastLook = snapshotsSinceRound;
+        }
+        return begins;
+    }
+
+    boolean goesOnGathering() {
+        lullsLeft = snapshotsSinceRound > snapshotsAtLastLook ? lullsLeft - 1 : 0;
+        snapshotsAtLastLook = snapshotsSinceRound;
+        return lullsLeft > 0;
     }
 
     void reportPlansLost() {
@@ -34,10 +64,13 @@ final class Pacing {
             ManagedNetwork network, DemandHistory history, @Nullable RoundCheckpoint last, boolean lastFinished) {
         SnapshotRef newest = history.newest();
         if (newest == null || last == null) {
-            return newest == null ? Optional.empty() : Optional.of(Round.Cause.SNAPSHOT);
+            return newest == null || lullsLeft > 0 ? Optional.empty() : Optional.of(Round.Cause.SNAPSHOT);
         }
         Optional<Round.Cause> change = RoundDraft.change(last, network);
-        if (change.isPresent() || !lastFinished || (resting && snapshotsSinceRound >= FLOOD_SNAPSHOTS)) {
+        if (change.isPresent()
+                || !lastFinished
+                || lullsLeft > 0
+                || (resting && snapshotsSinceRound >= FLOOD_SNAPSHOTS)) {
             return change;
         }
         if (!last.round().snapshot().equals(newest.id())) {
@@ -45,6 +78,9 @@ final class Pacing {
         }
         if (!last.saw(history.corrections())) {
             return Optional.of(Round.Cause.REPLACED);
+        }
+        if (last.arrivals() != null && last.arrivals() != history.arrivals()) {
+            return Optional.of(Round.Cause.LATE);
         }
         return plansLost ? Optional.of(Round.Cause.LOST) : Optional.empty();
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.checkpoint.Checkpoint;
 import org.lambdaplan.location.demand.FirstHistory;
 import org.lambdaplan.location.demand.HistoryEntry;
+import org.lambdaplan.location.demand.HistoryIds;
 import org.lambdaplan.location.demand.HistoryImage;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Stored;
@@ -19,6 +20,7 @@ final class Recovery {
     private static final List<Class<? extends Stored>> TYPES = List.of(
             HistoryEntry.class,
             HistoryImage.class,
+            HistoryIds.class,
             FirstHistory.class,
             RoundCheckpoint.class,
             DraftCheckpoint.class,

@@ -12,6 +12,7 @@ import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Job;
+import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.messaging.message.Round;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.plan.Plan;
@@ -24,6 +25,7 @@ import org.lambdaplan.model.plan.Plan;
  * @param drawnVersion the version of the topology without any installed baseline
  * @param installed the baseline's plan, where it counts as installed
  * @param corrections null in records of release 0.1.0, as is {@code failureKind}
+ * @param arrivals the history's count of snapshots, where all in the window are planned for
  */
 @JsonTypeName("newest-round")
 record RoundCheckpoint(
@@ -33,7 +35,8 @@ record RoundCheckpoint(
         String drawnVersion,
         @Nullable Plan installed,
         Failed.@Nullable Kind failureKind,
-        @Nullable Long corrections)
+        @Nullable Long corrections,
+        @Nullable Integer arrivals)
         implements Checkpoint {
 
     /** Whether the history had been corrected this often when the round was drafted. */
@@ -47,9 +50,10 @@ record RoundCheckpoint(
                 + ". Its capacity counts as installed, but the plans do not start from its routes.";
         Round noted = with(
                 round.demand(),
+                round.window(),
                 round.sites(),
                 Stream.concat(round.notes().stream(), Stream.of(note)).toList());
-        return new RoundCheckpoint(noted, failure, sites, drawnVersion, null, failureKind, corrections);
+        return new RoundCheckpoint(noted, failure, sites, drawnVersion, null, failureKind, corrections, arrivals);
     }
 
     /** The same round as a failure, without the demand. */
@@ -58,13 +62,14 @@ record RoundCheckpoint(
                         "the topology with " + round.demand().connections().size() + " connections")
                 + ": send fewer connections, shorten the names or the window, or use `lambdaplan plan`";
         return new RoundCheckpoint(
-                with(new Demand(Map.of()), null, List.of()),
+                with(new Demand(Map.of()), null, null, List.of()),
                 reason,
                 sites,
                 drawnVersion,
                 null,
                 Failed.Kind.BAD_INPUT,
-                corrections);
+                corrections,
+                arrivals);
     }
 
     List<Job> jobs() {
@@ -83,7 +88,8 @@ record RoundCheckpoint(
                         round.demand(),
                         decision.sites(),
                         round.settings(),
-                        installed != null && installed.scenario() == scenario ? installed : null))
+                        installed != null && installed.scenario() == scenario ? installed : null,
+                        round.window()))
                 .toList();
     }
 
@@ -111,7 +117,8 @@ record RoundCheckpoint(
                 + round.cause() + " demand=" + round.demand().total() + (failure == null ? "" : " failed");
     }
 
-    private Round with(Demand demand, Round.@Nullable SiteDecision decision, List<String> notes) {
+    private Round with(
+            Demand demand, @Nullable PackedWindow window, Round.@Nullable SiteDecision decision, List<String> notes) {
         return new Round(
                 round.network(),
                 round.epoch(),
@@ -126,7 +133,9 @@ record RoundCheckpoint(
                 round.settings(),
                 demand,
                 decision,
-                notes);
+                notes,
+                window,
+                round.installed());
     }
 
     @Override

@@ -9,11 +9,14 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
+import org.lambdaplan.location.demand.WindowTable;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.Failed;
+import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.messaging.message.Round;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.NoPlanException;
@@ -76,11 +79,14 @@ record RoundDraft(
         List<String> notes = new ArrayList<>(toPlan.notes());
         SnapshotRef snapshot = toPlan.snapshot();
         Demand demand = new Demand(Map.of());
+        WindowTable table = toPlan.window();
+        PackedWindow window = null;
         Round.SiteDecision sites = null;
         String failure = null;
         Failed.Kind kind = Failed.Kind.CRASHED;
         try {
             demand = WholeUnits.of(toPlan.units(), topology, settings.plan().rules(), notes);
+            window = table == null ? null : WholeUnits.ofEach(table, demand);
             settings = network.settings()
                     .effectiveOn(topology, demand.total() == 0 ? toPlan.onlyTargets() : demand.needsNoSites());
             if (deaths >= Attempts.MOST) {
@@ -88,7 +94,8 @@ record RoundDraft(
                         + " crashed, or memory ran out. Pin the sites, or choose another solver in the settings";
             } else {
                 SolveOptions options = SolveOptions.defaults().withCancellation(cancellation);
-                sites = policy.decide(topology, demand, settings, inForce, cause == Round.Cause.SNAPSHOT, options);
+                boolean onlyDemandChanged = cause == Round.Cause.SNAPSHOT || cause == Round.Cause.LATE;
+                sites = policy.decide(topology, demand, settings, inForce, onlyDemandChanged, options);
             }
             if (sites != null) {
                 inForce = inForceAfter(sites, inForce, demand, settings.plan());
@@ -118,7 +125,9 @@ record RoundDraft(
                 settings,
                 demand,
                 sites,
-                notes);
+                notes,
+                window,
+                installedForBills());
         return new RoundCheckpoint(
                 round,
                 failure,
@@ -126,7 +135,16 @@ record RoundDraft(
                 Codec.fingerprint(network.topology()),
                 network.installed(),
                 failure == null ? null : kind,
-                toPlan.corrections());
+                toPlan.corrections(),
+                table == null ? null : table.arrivals());
+    }
+
+    /** A bill counts the baseline's transponders as installed, and the topology has no place for those. */
+    private Round.@Nullable InstalledPlan installedForBills() {
+        BaselineSet.Baseline baseline = network.baseline();
+        return baseline != null && network.settings().baselineInstalled() && network.hasBills()
+                ? new Round.InstalledPlan(baseline.round(), baseline.scenario())
+                : null;
     }
 
     private static Failed.Kind kindOf(RuntimeException refusal) {

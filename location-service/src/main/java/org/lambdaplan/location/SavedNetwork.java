@@ -8,6 +8,7 @@ import org.lambdaplan.location.checkpoint.Checkpoint;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.FirstHistory;
 import org.lambdaplan.location.demand.HistoryEntry;
+import org.lambdaplan.location.demand.HistoryIds;
 import org.lambdaplan.location.demand.HistoryImage;
 import org.lambdaplan.location.demand.HistoryLog;
 import org.lambdaplan.messaging.kafka.Writes;
@@ -60,6 +61,8 @@ final class SavedNetwork {
         } else if (checkpoint instanceof HistoryImage image) {
             history.restore(image.restore());
             openInFirstHistory = List.of();
+        } else if (checkpoint instanceof HistoryIds ids) {
+            history.restore(ids);
         } else if (checkpoint instanceof FirstHistory first) {
             history.restore(first.restore());
             openInFirstHistory = first.open();

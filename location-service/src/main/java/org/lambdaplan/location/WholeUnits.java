@@ -1,12 +1,18 @@
 package org.lambdaplan.location;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.lambdaplan.formats.Rounding;
 import org.lambdaplan.location.demand.ConnectionKeys;
+import org.lambdaplan.location.demand.WindowTable;
+import org.lambdaplan.messaging.message.Moment;
+import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
@@ -34,7 +40,7 @@ final class WholeUnits {
             } else if (id.trafficClass() != null && !classes.contains(id.trafficClass())) {
                 goneClasses.add(id.trafficClass());
             } else {
-                whole.put(id, (int) Math.ceil(entry.getValue() * (1 - ROUNDING_DUST)));
+                whole.put(id, roundedUp(entry.getValue()));
                 measured += entry.getValue();
             }
         }
@@ -53,5 +59,26 @@ final class WholeUnits {
                     + Math.round(100 * rounding.added() / measured) + "% to the demand.");
         }
         return demand;
+    }
+
+    /** The same for each moment. It has only the connections of {@code peaks}, which are the window's as {@link #of} gives them. */
+    static PackedWindow ofEach(WindowTable window, Demand peaks) {
+        Set<ConnectionId> planned = peaks.byConnection().keySet();
+        List<ConnectionId> all =
+                window.keys().stream().map(ConnectionKeys::parse).toList();
+        int[] columns = IntStream.range(0, all.size())
+                .filter(column -> planned.contains(all.get(column)))
+                .toArray();
+        List<Moment> moments = new ArrayList<>();
+        for (WindowTable.Row row : window.rows()) {
+            int[] units = new int[columns.length];
+            Arrays.setAll(units, index -> roundedUp(row.units()[columns[index]]));
+            moments.add(new Moment(row.id(), row.time(), row.snapshots(), units));
+        }
+        return PackedWindow.of(Arrays.stream(columns).mapToObj(all::get).toList(), moments);
+    }
+
+    private static int roundedUp(double units) {
+        return (int) Math.ceil(units * (1 - ROUNDING_DUST));
     }
 }

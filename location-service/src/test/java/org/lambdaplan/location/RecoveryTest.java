@@ -43,7 +43,8 @@ class RecoveryTest {
                 .filter(write -> write.topic() == Topic.CHECKPOINTS && write.value() != null)
                 .map(write -> write.value().length)
                 .toList();
-        assertThat(sizes.stream().filter(size -> size > 500)).hasSizeBetween(1, 4);
+        // Each image comes with its ids.
+        assertThat(sizes.stream().filter(size -> size > 500)).hasSizeBetween(2, 8);
         assertThat(sizes.stream().mapToLong(size -> size).sum()).isLessThan(4 * sent);
     }
 

@@ -200,7 +200,7 @@ class RoundDraftTest {
         var snapshot = new SnapshotRef("s", Instant.EPOCH, Instant.EPOCH);
         return new RoundDraft(
                         managed(topology, settings),
-                        new DemandHistory.ToPlan(snapshot, units, List.of(), 0, false),
+                        new DemandHistory.ToPlan(snapshot, units, List.of(), 0, false, null),
                         Round.Cause.SNAPSHOT,
                         1,
                         before,

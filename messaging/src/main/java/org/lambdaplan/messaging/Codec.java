@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -20,8 +21,11 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.message.BaselineSet;
+import org.lambdaplan.messaging.message.CheckState;
 import org.lambdaplan.messaging.message.CostCurve;
 import org.lambdaplan.messaging.message.Failed;
+import org.lambdaplan.messaging.message.HeadroomCheck;
+import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.messaging.message.JobState;
 import org.lambdaplan.messaging.message.KeptPlan;
@@ -41,28 +45,33 @@ import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.internal.json.Migrations;
 import org.lambdaplan.model.internal.json.SettingsJson;
 import org.lambdaplan.model.internal.json.StoredForms;
+import org.lambdaplan.model.plan.Plan;
 
 /** Stored records as JSON: {@code {"schemaVersion": 1, "type": "plan", ...}}. {@link StoredForms} says what becomes of missing and unknown fields. */
 public final class Codec {
     public static final int SCHEMA_VERSION = Migrations.ALL.version();
 
-    private static final Map<Topic, List<Class<? extends Stored>>> TYPES = Map.of(
-            Topic.NETWORKS, List.of(TopologySet.class, SettingsSet.class, BaselineSet.class, NetworkDeleted.class),
-            Topic.SNAPSHOTS, List.of(SnapshotAccepted.class, PlanAgain.class),
-            Topic.ROUNDS, List.of(Round.class, Superseded.class, Failed.class, Repeated.class),
-            Topic.JOBS, List.of(Job.class),
-            Topic.JOB_STATES, List.of(JobState.class),
-            Topic.PLANS, List.of(Planned.class),
-            Topic.KEPT, List.of(KeptRound.class, KeptPlan.class),
-            Topic.PROGRESS, List.of(SolveProgress.class),
-            Topic.CURVES, List.of(CostCurve.class),
-            Topic.REJECTED, List.of(Rejected.class));
+    private static final Map<Topic, List<Class<? extends Stored>>> TYPES = Map.ofEntries(
+            Map.entry(
+                    Topic.NETWORKS,
+                    List.of(TopologySet.class, SettingsSet.class, BaselineSet.class, NetworkDeleted.class)),
+            Map.entry(Topic.SNAPSHOTS, List.of(SnapshotAccepted.class, PlanAgain.class)),
+            Map.entry(Topic.ROUNDS, List.of(Round.class, Superseded.class, Failed.class, Repeated.class)),
+            Map.entry(Topic.JOBS, List.of(Job.class, HeadroomCheck.class)),
+            Map.entry(Topic.JOB_STATES, List.of(JobState.class, CheckState.class)),
+            Map.entry(Topic.PLANS, List.of(Planned.class)),
+            Map.entry(Topic.KEPT, List.of(KeptRound.class, KeptPlan.class)),
+            Map.entry(Topic.PROGRESS, List.of(SolveProgress.class)),
+            Map.entry(Topic.CURVES, List.of(CostCurve.class)),
+            Map.entry(Topic.FINDINGS, List.of(HeadroomFinding.class)),
+            Map.entry(Topic.REJECTED, List.of(Rejected.class)));
 
     private static final ObjectMapper MAPPER = StoredForms.configure(JsonMapper.builder())
             .addModule(new JavaTimeModule())
             .addModule(new SimpleModule()
                     .addDeserializer(
                             NetworkSettings.class, SettingsJson.reader(NetworkSettings.TABLE, NetworkSettings::of)))
+            .addMixIn(Plan.class, PackedRoutings.InPlan.class)
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
@@ -87,7 +96,8 @@ public final class Codec {
         if (record instanceof Encoded<?> done) {
             return done.json();
         }
-        return bytes(new Envelope(SCHEMA_VERSION, typeName(record.getClass()), record));
+        ObjectWriter writer = MAPPER.writer().withAttribute(PackedRoutings.IS_PUBLIC, record.topic() == Topic.PLANS);
+        return bytes(writer, new Envelope(SCHEMA_VERSION, typeName(record.getClass()), record));
     }
 
     /** Says that {@code what} does not {@link Encoded#fits fit}. */
@@ -123,7 +133,7 @@ public final class Codec {
 
     /** A plan, settings or any other value that is stored outside a record, with the version that wrote it. */
     public static byte[] encodePart(Object value) {
-        return bytes(new Part(SCHEMA_VERSION, value));
+        return bytes(MAPPER.writer(), new Part(SCHEMA_VERSION, value));
     }
 
     /** Reads what {@link #encodePart} wrote, or a bare value, which is of the first version. */
@@ -146,16 +156,19 @@ public final class Codec {
 
     /** Sixteen hex digits that are equal for equal values, also after a release has added fields or settings. */
     public static String fingerprint(Object value) {
-        return UUID.nameUUIDFromBytes(bytes(value)).toString().replace("-", "").substring(16);
+        return UUID.nameUUIDFromBytes(bytes(MAPPER.writer(), value))
+                .toString()
+                .replace("-", "")
+                .substring(16);
     }
 
     private static String typeName(Class<?> type) {
         return type.getAnnotation(JsonTypeName.class).value();
     }
 
-    private static byte[] bytes(Object value) {
+    private static byte[] bytes(ObjectWriter writer, Object value) {
         try {
-            return MAPPER.writeValueAsBytes(value);
+            return writer.writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

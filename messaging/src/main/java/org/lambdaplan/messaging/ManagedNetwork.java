@@ -1,10 +1,12 @@
 package org.lambdaplan.messaging;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Baselines;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.settings.Settings;
 
 /** A network as it stands now. Its {@code settings} are those that were set, before any default for k. */
 public record ManagedNetwork(
@@ -19,5 +21,15 @@ public record ManagedNetwork(
     public Network equipped() {
         Plan installed = installed();
         return installed == null ? topology : Baselines.install(topology, installed);
+    }
+
+    /** Whether it has modules, candidate links or a price for transponders, and so its plans a bill of materials worth showing. */
+    public boolean hasBills() {
+        return Stream.of(Settings.TRANSPONDER_COST, Settings.FIBRE_PAIR, Settings.RACK, Settings.PROPOSE_LINKS)
+                        .anyMatch(setting -> settings.plan().values().find(setting) != null)
+                || topology.links().stream()
+                        .anyMatch(link ->
+                                link.openingCost() != null || !link.modules().isEmpty())
+                || topology.nodes().stream().anyMatch(node -> !node.modules().isEmpty());
     }
 }

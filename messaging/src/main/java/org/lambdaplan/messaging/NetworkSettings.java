@@ -26,11 +26,13 @@ public record NetworkSettings(PlanSettings plan, Map<String, Object> overTime) i
 
     private static final int DEFAULT_K = 3;
 
-    /** Which demand each node is planned for. */
+    /** Which demand is planned for. */
     public enum PlanFor {
         LATEST,
         PEAK,
-        PERCENTILE;
+        PERCENTILE,
+        /** Every snapshot in the window, each with a routing, on capacity that is bought once. */
+        ALL;
 
         @Override
         public String toString() {

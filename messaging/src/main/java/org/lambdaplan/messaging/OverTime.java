@@ -17,11 +17,12 @@ public final class OverTime {
 
     public static final Setting<PlanFor> PLAN_FOR = alwaysStored("planFor", new Choice<>("planFor", PlanFor.class))
             .byDefault(PlanFor.LATEST)
-            .help("Plans for the latest snapshot, or for each connection's peak or percentile over the window.");
+            .help(
+                    "Plans for the latest snapshot, for each connection's peak or percentile over the window, or for all its snapshots.");
 
     public static final Setting<Double> WINDOW_HOURS = alwaysStored("windowHours", new Decimal(0.0001, 366 * 24))
             .byDefault(24.0)
-            .help("How far back from the newest snapshot a peak or percentile looks.");
+            .help("How far back from the newest snapshot the window reaches.");
 
     public static final Setting<Double> PERCENTILE =
             alwaysStored("percentile", new Decimal(1, 100)).byDefault(95.0).help("Which percentile is planned for.");

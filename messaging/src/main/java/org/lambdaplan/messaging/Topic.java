@@ -18,7 +18,7 @@ public enum Topic {
     SNAPSHOTS("snapshots", 6, Duration.ofDays(7)),
     /** What became of each snapshot: the rounds that plan it, their failures, or that it was superseded. */
     ROUNDS("rounds", 6, Duration.ofDays(7)),
-    /** The newest job for each network and scenario. */
+    /** The newest job for each network and scenario, and the newest check of each kind. */
     JOBS("jobs", 12, null),
     /** How far each of those jobs has come. */
     JOB_STATES("job-states", 1, null),
@@ -30,6 +30,8 @@ public enum Topic {
     PROGRESS("progress", 1, Duration.ofHours(1)),
     /** Each network's newest curve of cost against the number of sites. */
     CURVES("curves", 1, null),
+    /** What each network's newest check of each kind found. */
+    FINDINGS("findings", 1, null),
     /** What location-service remembers of each network. */
     CHECKPOINTS("checkpoints", 6, null),
     /** Public: refused records, with the reason. */

@@ -49,13 +49,15 @@ public final class DemandHistory {
      * @param units by {@link ConnectionKeys key}, in wavelengths, with headroom and not yet rounded
      * @param corrections how often the past had been changed by then
      * @param onlyTargets whether every connection that the history knows has a target, those without demand too
+     * @param window where all its snapshots are planned for. {@code units} then has their peaks
      */
     public record ToPlan(
             SnapshotRef snapshot,
             Map<String, Double> units,
             List<String> notes,
             long corrections,
-            boolean onlyTargets) {}
+            boolean onlyTargets,
+            @Nullable WindowTable window) {}
 
     DemandHistory(Timeline timeline, KnownIds ids, @Nullable SnapshotRef newest, long corrections) {
         this.timeline = timeline;
@@ -82,6 +84,15 @@ public final class DemandHistory {
 
     public long corrections() {
         return corrections;
+    }
+
+    /** Changes with each snapshot that it takes. */
+    public int arrivals() {
+        return ids.arrivals();
+    }
+
+    KnownIds ids() {
+        return ids;
     }
 
     /** The same calls always give the same history. {@code windowHours} only decides where detail is kept. */
@@ -118,17 +129,21 @@ public final class DemandHistory {
         Window window = new Window(timeline, length(settings.windowHours()));
         ToDoubleFunction<ToDoubleFunction<Sample>> demand = switch (settings.planFor()) {
             case LATEST -> inSample -> inSample.applyAsDouble(timeline.last());
-            case PEAK -> window::peak;
+            case PEAK, ALL -> window::peak;
             case PERCENTILE -> inSample -> window.percentile(settings.percentile(), inSample);
         };
         Map<String, Double> units = new TreeMap<>();
-        wholes(settings.plan())
-                .forEach((key, inSample) -> units.put(key, demand.applyAsDouble(inSample) * (1 + settings.headroom())));
+        Map<String, ToDoubleFunction<Sample>> wholes = wholes(settings.plan());
+        wholes.forEach((key, inSample) -> units.put(key, demand.applyAsDouble(inSample) * (1 + settings.headroom())));
         units.values().removeIf(value -> value == 0);
-        List<String> notes = settings.planFor() == PlanFor.LATEST
-                ? List.of()
-                : window.notes(settings.planFor() == PlanFor.PERCENTILE);
-        return new ToPlan(newest, units, notes, corrections, knowsOnlyTargets());
+        List<String> notes = settings.planFor() == PlanFor.LATEST ? List.of() : window.notes(settings.planFor());
+        WindowTable table = null;
+        if (settings.planFor() == PlanFor.ALL) {
+            Map<String, ToDoubleFunction<Sample>> used = new TreeMap<>(wholes);
+            used.keySet().retainAll(units.keySet());
+            table = WindowTable.of(window.samples(), used, 1 + settings.headroom(), arrivals());
+        }
+        return new ToPlan(newest, units, notes, corrections, knowsOnlyTargets(), table);
     }
 
     /** Whether it knows connections, and each has a target. */

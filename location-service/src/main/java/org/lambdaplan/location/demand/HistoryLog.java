@@ -43,6 +43,10 @@ public final class HistoryLog {
         valuesSinceImage = 0;
     }
 
+    public void restore(HistoryIds ids) {
+        history.ids().spellOut(ids.ids());
+    }
+
     public DemandHistory.Arrivals replay(HistoryEntry entry) {
         slots = Math.max(slots, entry.slot() + 1);
         valuesSinceImage += entry.snapshots().stream()
@@ -70,11 +74,16 @@ public final class HistoryLog {
 
     public void writeImage(Writes writes) {
         writes.add(history.image(network, epoch));
+        List<String> ids = history.ids().spelledOut();
+        if (!ids.isEmpty()) {
+            writes.addBeside(imageKey(), new HistoryIds(network, epoch, ids));
+        }
         eraseEntries(writes);
     }
 
     public void erase(Writes writes) {
         eraseEntries(writes);
+        writes.eraseBeside(imageKey(), Topic.CHECKPOINTS, Checkpoint.key(network, HistoryIds.PART));
         writes.erase(Topic.CHECKPOINTS, imageKey());
     }
 

@@ -3,8 +3,11 @@ package org.lambdaplan.location.demand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.Members.Member;
 import org.lambdaplan.messaging.message.SnapshotAccepted;
@@ -53,6 +56,7 @@ final class KnownIds {
 
     /** Makes {@code sample} the snapshot's own. */
     void add(SnapshotAccepted snapshot, Reading reading, Sample sample) {
+        sample.name(snapshot.snapshot());
         long received = snapshot.receivedAt().toEpochMilli();
         sample.members =
                 Members.pack(List.of(new Member(hash(snapshot.snapshot()), received, reading.digest(), arrivals++)));
@@ -61,6 +65,27 @@ final class KnownIds {
             timeline.samples().stream()
                     .filter(each -> each.merged)
                     .forEach(each -> each.members = Members.without(each.members, this::isOld));
+        }
+    }
+
+    /** The ids that an image cannot give back, since it has only their hashes. */
+    List<String> spelledOut() {
+        return timeline.samples().stream()
+                .flatMap(sample -> Stream.ofNullable(sample.id))
+                .toList();
+    }
+
+    /** Gives those ids back to their samples. Any that has none is ignored. */
+    void spellOut(List<String> ids) {
+        Map<Long, String> byHash = new HashMap<>();
+        ids.forEach(id -> byHash.put(hash(id), id));
+        for (Sample sample : timeline.samples()) {
+            String id = sample.merged || sample.members.length == 0
+                    ? null
+                    : byHash.get(Members.at(sample.members, 0).id());
+            if (id != null) {
+                sample.name(id);
+            }
         }
     }
 

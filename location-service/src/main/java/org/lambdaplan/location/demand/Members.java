@@ -60,7 +60,7 @@ final class Members {
                 .toList());
     }
 
-    private static Member at(long[] members, int start) {
+    static Member at(long[] members, int start) {
         long last = members[start + 2];
         return new Member(members[start], members[start + 1], (int) (last >> Integer.SIZE), (int) last);
     }

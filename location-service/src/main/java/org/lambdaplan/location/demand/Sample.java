@@ -1,5 +1,6 @@
 package org.lambdaplan.location.demand;
 
+import java.time.Instant;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,10 @@ final class Sample {
     /** Those of its snapshots that are still known by id: see {@link Members}. */
     long[] members = Members.NONE;
 
+    /** The id of an exact sample's snapshot. Null where that is its time as text, or was not kept. */
+    @Nullable
+    String id;
+
     Sample(long time, Values values, @Nullable BitSet stated) {
         from = time;
         to = time;
@@ -35,6 +40,18 @@ final class Sample {
         weight = snapshots;
         from = since;
         return this;
+    }
+
+    void name(String snapshot) {
+        id = snapshot.equals(Instant.ofEpochMilli(to).toString()) ? null : snapshot;
+    }
+
+    /** What a plan for many snapshots calls it. */
+    String label() {
+        if (merged) {
+            return Instant.ofEpochMilli(from) + "/" + Instant.ofEpochMilli(to);
+        }
+        return id == null ? Instant.ofEpochMilli(to).toString() : id;
     }
 
     boolean states(int column) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.lambdaplan.messaging.NetworkSettings.PlanFor;
 import org.lambdaplan.model.Numbers;
 
 /** The samples of a stretch of time that ends with the newest. A merged one counts where any of it lies inside. */
@@ -24,6 +25,10 @@ final class Window {
         start = end - length.toMillis();
         all = timeline.samples();
         inside = all.subList(timeline.placeOf(start - 1), all.size());
+    }
+
+    List<Sample> samples() {
+        return inside;
     }
 
     double peak(ToDoubleFunction<Sample> units) {
@@ -53,7 +58,7 @@ final class Window {
     }
 
     /** What a planner must know before trusting a figure from this window. */
-    List<String> notes(boolean percentile) {
+    List<String> notes(PlanFor planFor) {
         List<String> notes = new ArrayList<>();
         long first = all.stream().mapToLong(sample -> sample.from).min().orElse(end);
         double step = (double) (end - first) / Math.max(1, weight(all) - 1);
@@ -61,9 +66,16 @@ final class Window {
             notes.add("The window of " + hours(end - start) + " hours reaches past the history, which begins at "
                     + time(first) + " and covers " + hours(end - first) + " hours.");
         }
-        if (percentile && inside.stream().anyMatch(sample -> sample.merged)) {
+        if (planFor == PlanFor.PERCENTILE && inside.stream().anyMatch(sample -> sample.merged)) {
             notes.add(
                     "Older snapshots in the window are merged into their maximum, so the percentile may be too high.");
+        }
+        List<Sample> merged = inside.stream().filter(sample -> sample.merged).toList();
+        if (planFor == PlanFor.ALL && !merged.isEmpty()) {
+            notes.add("The history has merged " + weight(merged) + " of the window's " + weight(inside)
+                    + " snapshots into " + merged.size()
+                    + " moments, each the maximum of its stretch of time. The plan carries those, so it may cost more than it needs to,"
+                    + " and leaveOut counts each as one.");
         }
         List<Sample> doubtful =
                 inside.stream().filter(sample -> sample.holdsReplaced).toList();

@@ -10,7 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.message.Check;
+import org.lambdaplan.messaging.message.CheckState;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.messaging.message.JobState;
 import org.lambdaplan.model.settings.Scenario;
@@ -23,6 +26,7 @@ public final class JobLedger {
             .thenComparing(JobState::finished);
 
     private final Map<String, JobState> states = new ConcurrentHashMap<>();
+    private final Map<String, CheckState> checks = new ConcurrentHashMap<>();
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
     private final Inbox inbox;
     private final TopicFollower follower;
@@ -51,15 +55,28 @@ public final class JobLedger {
         states.merge(state.key(), state, (old, fresh) -> FURTHER.compare(old, fresh) > 0 ? old : fresh);
     }
 
+    public Optional<CheckState> find(Check check) {
+        return Optional.ofNullable(checks.get(check.key()));
+    }
+
+    /** Shows a check's state that this process has written, before the log brings it back. */
+    public void note(CheckState state) {
+        checks.put(state.key(), state);
+    }
+
     /** The listener gets the id of the network whenever a job finishes, and must not block. */
     public void onFinished(Consumer<String> listener) {
         listeners.add(listener);
     }
 
     private void apply(ConsumerRecord<String, byte[]> record) {
+        Stored opened = inbox.open(Topic.JOB_STATES, record).orElse(null);
         if (record.value() == null) {
             states.remove(String.valueOf(record.key()));
-        } else if (inbox.open(Topic.JOB_STATES, record).orElse(null) instanceof JobState state) {
+            checks.remove(String.valueOf(record.key()));
+        } else if (opened instanceof CheckState state) {
+            note(state);
+        } else if (opened instanceof JobState state) {
             note(state);
             if (state.finished()) {
                 listeners.forEach(listener -> listener.accept(state.network()));

@@ -16,8 +16,8 @@ final class TopicRules {
     private static final Set<Topic> FOLLOWED = EnumSet.of(Topic.NETWORKS, Topic.JOB_STATES);
 
     /** Their records are needed only briefly, or are made again, so a wrong cleanup policy seldom loses anything. */
-    private static final Set<Topic> FORGIVING =
-            EnumSet.of(Topic.DEMAND, Topic.JOBS, Topic.JOB_STATES, Topic.PROGRESS, Topic.CURVES, Topic.REJECTED);
+    private static final Set<Topic> FORGIVING = EnumSet.of(
+            Topic.DEMAND, Topic.JOBS, Topic.JOB_STATES, Topic.PROGRESS, Topic.CURVES, Topic.FINDINGS, Topic.REJECTED);
 
     /** Less than these may not outlast an outage of the service that reads the topic. */
     private static final long LEAST_RETENTION_MILLIS = Duration.ofDays(1).toMillis();

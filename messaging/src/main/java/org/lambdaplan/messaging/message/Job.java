@@ -14,6 +14,7 @@ import org.lambdaplan.model.settings.Scenario;
  * All that is needed to plan one scenario of a round. It replaces any earlier job with its key.
  *
  * @param installed the baseline's plan for this scenario, where that is what {@code topology} has installed
+ * @param window under {@code planFor: all}, what is planned for. {@code demand} then has its peaks
  */
 @JsonTypeName("job")
 public record Job(
@@ -26,8 +27,23 @@ public record Job(
         Demand demand,
         List<String> sites,
         NetworkSettings settings,
-        @Nullable Plan installed)
+        @Nullable Plan installed,
+        @Nullable PackedWindow window)
         implements NetworkMessage {
+    /** For one demand. */
+    public Job(
+            String network,
+            long epoch,
+            long round,
+            String snapshot,
+            Scenario scenario,
+            Network topology,
+            Demand demand,
+            List<String> sites,
+            NetworkSettings settings,
+            @Nullable Plan installed) {
+        this(network, epoch, round, snapshot, scenario, topology, demand, sites, settings, installed, null);
+    }
 
     public static String key(String network, Scenario scenario) {
         return network + "/" + scenario;

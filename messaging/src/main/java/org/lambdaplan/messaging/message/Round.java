@@ -10,6 +10,7 @@ import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.SiteChoice;
+import org.lambdaplan.model.settings.Scenario;
 
 /**
  * One attempt to plan a snapshot, with one job for each scenario of its settings. A change of settings, topology or
@@ -26,6 +27,8 @@ import org.lambdaplan.model.plan.SiteChoice;
  * @param sites with an empty list in a round without any; null where none could be chosen, and
  *     a {@link Failed} then says why
  * @param notes what a planner should know, such as demand at nodes that the topology has lost
+ * @param window under {@code planFor: all}, the moments that are planned for. {@code demand} then has their peaks
+ * @param installed the baseline's plan in {@code topology}, where a bill of materials needs to know it
  */
 @JsonTypeName("round")
 public record Round(
@@ -42,8 +45,47 @@ public record Round(
         NetworkSettings settings,
         Demand demand,
         @Nullable SiteDecision sites,
-        List<String> notes)
+        List<String> notes,
+        @Nullable PackedWindow window,
+        @Nullable InstalledPlan installed)
         implements NetworkMessage {
+    /** For one demand, and no bill of materials that follows a baseline. */
+    public Round(
+            String network,
+            long epoch,
+            long round,
+            String snapshot,
+            Instant time,
+            Instant receivedAt,
+            Instant at,
+            Cause cause,
+            String topologyVersion,
+            Network topology,
+            NetworkSettings settings,
+            Demand demand,
+            @Nullable SiteDecision sites,
+            List<String> notes) {
+        this(
+                network,
+                epoch,
+                round,
+                snapshot,
+                time,
+                receivedAt,
+                at,
+                cause,
+                topologyVersion,
+                topology,
+                settings,
+                demand,
+                sites,
+                notes,
+                null,
+                null);
+    }
+
+    /** Names a plan of the same network. */
+    public record InstalledPlan(long round, Scenario scenario) {}
 
     /** What was new. */
     public enum Cause {
@@ -53,6 +95,8 @@ public record Round(
         BASELINE,
         /** A reading was corrected. */
         REPLACED,
+        /** A late snapshot has joined those that are all planned for. */
+        LATE,
         /** The log had lost the plans. */
         LOST;
 

@@ -10,8 +10,6 @@ import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.SiteCapacity;
-import org.lambdaplan.model.replay.FailureLoad;
-import org.lambdaplan.model.replay.Replay;
 import org.lambdaplan.model.replay.Resource;
 import org.lambdaplan.model.replay.Tariff;
 import org.lambdaplan.report.analysis.CapacityReport.FibreReport;
@@ -20,7 +18,6 @@ import org.lambdaplan.report.analysis.CapacityReport.Sizing;
 
 /** A plan's capacities beside the network's equipment. The plan itself lists only what has a load. */
 final class Capacities {
-    private static final int WORST_FAILURES = 5;
 
     private final Network network;
     private final Plan plan;
@@ -59,19 +56,18 @@ final class Capacities {
         return Math.max(planned, tariff.installed(resource));
     }
 
-    CapacityReport report(Replay replay) {
-        Map<Resource, List<FailureLoad>> worst = replay.worstFailures(WORST_FAILURES);
+    CapacityReport report(Reasons reasons) {
         List<FibreReport> fibreReports = new ArrayList<>();
         fibres.forEach((resource, fibre) -> {
             if (of(resource) > 0) {
-                Sizing sizing = sizing(resource, fibre.working(), fibre.total(), fibre.buy(), worst);
+                Sizing sizing = sizing(resource, fibre.working(), fibre.total(), fibre.buy(), reasons);
                 fibreReports.add(
                         new FibreReport(fibre.link(), fibre.from(), fibre.to(), lengths.get(fibre.link()), sizing));
             }
         });
         List<SiteReport> siteReports = new ArrayList<>();
         sites.forEach((resource, site) -> siteReports.add(
-                new SiteReport(site.site(), sizing(resource, site.working(), site.total(), site.buy(), worst))));
+                new SiteReport(site.site(), sizing(resource, site.working(), site.total(), site.buy(), reasons))));
         return new CapacityReport(
                 plan.scenario(),
                 fibreReports,
@@ -82,7 +78,7 @@ final class Capacities {
                 plan.estimates());
     }
 
-    private Sizing sizing(Resource resource, int working, int total, int buy, Map<Resource, List<FailureLoad>> worst) {
+    private Sizing sizing(Resource resource, int working, int total, int buy, Reasons reasons) {
         double opening = resource.isSite() ? tariff.opening(List.of(resource.node())) : 0;
         return new Sizing(
                 working,
@@ -92,6 +88,7 @@ final class Capacities {
                 tariff.maximum(resource),
                 buy,
                 buy * tariff.price(resource) + opening,
-                worst.getOrDefault(resource, List.of()));
+                reasons.failures(resource),
+                reasons.moments(resource));
     }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.plan.Estimates;
 import org.lambdaplan.model.plan.Exposure;
 import org.lambdaplan.model.plan.Remedy;
-import org.lambdaplan.model.replay.FailureLoad;
 import org.lambdaplan.model.settings.Scenario;
 
 /**
@@ -29,6 +28,7 @@ public record CapacityReport(
      *
      * @param cost the price of {@code buy}, and of opening a site
      * @param worstFailures those that raise the load most, the worst first
+     * @param sizedBy in a plan for many snapshots, the moments that decide {@code total}, the weightiest first
      */
     public record Sizing(
             int working,
@@ -38,7 +38,16 @@ public record CapacityReport(
             @Nullable Integer max,
             int buy,
             double cost,
-            List<FailureLoad> worstFailures) {}
+            List<WorstFailure> worstFailures,
+            List<String> sizedBy) {}
+
+    /**
+     * A failure with the highest load that it causes in any routing.
+     *
+     * @param moment in a plan for many snapshots, one that this routing serves: one that sizes the fibre or site, or else its busiest
+     */
+    public record WorstFailure(
+            String failure, int load, @Nullable String moment) {}
 
     /** One direction of a link that has a load or installed wavelengths. */
     public record FibreReport(

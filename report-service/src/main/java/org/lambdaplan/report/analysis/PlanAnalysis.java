@@ -28,7 +28,7 @@ import org.lambdaplan.report.analysis.TracedRoute.TracedPath;
 import org.lambdaplan.report.analysis.WhatIf.FibreLoad;
 import org.lambdaplan.report.analysis.WhatIf.SiteLoad;
 
-/** Answers a planner's questions about one plan by replaying it. Remembers the answers that replay every failure. */
+/** Answers a planner's questions about one routing of a plan by replaying it. Remembers the answers that replay every failure. */
 public final class PlanAnalysis {
     private final Network network;
     private final Plan plan;
@@ -38,7 +38,7 @@ public final class PlanAnalysis {
     private final Map<String, Failure> failures = new LinkedHashMap<>();
     private final Set<String> covered;
     private final Map<String, TrafficClass> classes;
-    private @Nullable CapacityReport capacity;
+
     private final Map<Optional<String>, List<FailureImpact>> impactsByClass = new HashMap<>();
 
     /** Some of the routes that match, and how many do. */
@@ -55,17 +55,6 @@ public final class PlanAnalysis {
         normal = replay.loads(Failure.NONE);
         Failure.all(network, plan.sites()).forEach(failure -> failures.put(failure.id(), failure));
         covered = replay.failures().stream().map(Failure::id).collect(Collectors.toSet());
-    }
-
-    public Plan plan() {
-        return plan;
-    }
-
-    public synchronized CapacityReport capacity() {
-        if (capacity == null) {
-            capacity = capacities.report(replay);
-        }
-        return capacity;
     }
 
     /** Every link, site, node and risk group, the one that hits most units first. With a class, only its units count. */

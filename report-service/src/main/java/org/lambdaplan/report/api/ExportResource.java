@@ -33,6 +33,7 @@ import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.reports.Lookup;
+import org.lambdaplan.report.reports.PlanCache;
 import org.lambdaplan.report.view.RoundDetails;
 import org.lambdaplan.report.view.Rounds;
 import org.lambdaplan.report.view.StoredRound;
@@ -45,10 +46,12 @@ import org.lambdaplan.web.ProblemException;
 final class ExportResource {
     private final Lookup lookup;
     private final Rounds rounds;
+    private final PlanCache cache;
 
-    ExportResource(Lookup lookup, Rounds rounds) {
+    ExportResource(Lookup lookup, Rounds rounds, PlanCache cache) {
         this.lookup = lookup;
         this.rounds = rounds;
+        this.cache = cache;
     }
 
     @GET
@@ -56,7 +59,8 @@ final class ExportResource {
     @Operation(
             summary = "Download a snapshot's plans",
             description = "format is json, csv, xlsx, geojson or html. For csv, table is comparison, links, sites,"
-                    + " routes, failures, exposure or estimates.")
+                    + " routes, failures, exposure, estimates, bill, candidates, series, moments or sizing. In plans for many snapshots,"
+                    + " moment chooses the routes and loads that are shown.")
     @APIResponse(
             responseCode = "200",
             description = "The file",
@@ -67,14 +71,19 @@ final class ExportResource {
     public Response export(
             @BeanParam SnapshotAddress address,
             @RestQuery @DefaultValue("json") String format,
-            @RestQuery @Nullable String table) {
+            @RestQuery @Nullable String table,
+            @RestQuery @Nullable String moment) {
         Export export = Export.parse(format);
         ReportTable part = table == null ? null : ReportTable.parse(table);
         if (part != null && export != Export.CSV) {
             throw new BadInputException("table is for format=csv only");
         }
-        Report report = report(address.findRound(lookup));
-        String name = address.id() + "-" + address.snapshot()
+        StoredRound round = address.findRound(lookup);
+        Report report = report(round);
+        if (moment != null && (report.hasSeries() || !moment.equals(round.snapshot()))) {
+            report = report.at(moment, cache.moments(round).find(moment));
+        }
+        String name = address.id() + "-" + address.snapshot() + (moment == null ? "" : "-at-" + moment)
                 + (part == null ? "" : "-" + part.name().toLowerCase(Locale.ROOT));
         return Response.ok(part == null ? export.write(report) : part.csv(report), export.mediaType())
                 .header(
@@ -91,10 +100,11 @@ final class ExportResource {
         RoundDetails details = rounds.details(round);
         Network topology = rounds.topology(round);
         return new Report(
-                topology.name() + ", snapshot " + round.snapshot(),
-                topology,
-                details.planned(),
-                new PlanSet(choiceTaken(details.sites()), plans, unplanned(round)));
+                        topology.name() + ", snapshot " + round.snapshot(),
+                        topology,
+                        details.planned(),
+                        new PlanSet(choiceTaken(details.sites()), plans, unplanned(round)))
+                .after(rounds.installedPlan(round).orElse(null));
     }
 
     private List<Unplanned> unplanned(StoredRound round) {

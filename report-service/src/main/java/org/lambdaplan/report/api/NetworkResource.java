@@ -13,6 +13,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.TopologySet;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.CostAtK;
@@ -26,6 +27,7 @@ import org.lambdaplan.report.view.Networks;
 import org.lambdaplan.report.view.Networks.BaselineMark;
 import org.lambdaplan.report.view.Networks.LatestRound;
 import org.lambdaplan.report.view.Networks.NetworkSummary;
+import org.lambdaplan.report.view.Snapshots;
 import org.lambdaplan.report.view.StoredRound;
 import org.lambdaplan.web.ProblemException;
 
@@ -52,14 +54,24 @@ final class NetworkResource {
     /** Cost against the number of sites for one snapshot's demand. Empty unless the settings ask for it. */
     record CostByK(@Nullable String snapshot, @Nullable Instant at, List<CostAtK> points, boolean complete) {}
 
+    /**
+     * The newest answer to whether what is built carries the demand.
+     *
+     * @param answer null before the first
+     * @param current whether it is for the newest snapshot. Otherwise another is on its way
+     */
+    record HeadroomReport(HeadroomFinding.@Nullable HeadroomAnswer answer, boolean current) {}
+
     private final Lookup lookup;
     private final Networks networks;
+    private final Snapshots snapshots;
     private final Activity activity;
     private final Differences differences;
 
-    NetworkResource(Lookup lookup, Networks networks, Activity activity, Differences differences) {
+    NetworkResource(Lookup lookup, Networks networks, Snapshots snapshots, Activity activity, Differences differences) {
         this.lookup = lookup;
         this.networks = networks;
+        this.snapshots = snapshots;
         this.activity = activity;
         this.differences = differences;
     }
@@ -106,6 +118,19 @@ final class NetworkResource {
                 .filter(curve -> asked)
                 .map(curve -> new CostByK(curve.snapshot(), curve.at(), curve.points(), curve.complete()))
                 .orElse(new CostByK(null, null, List.of(), !asked));
+    }
+
+    @GET
+    @Path("networks/{id}/headroom")
+    @Operation(
+            summary =
+                    "Whether what is built carries the newest snapshot with protection, and how far demand could grow",
+            description =
+                    "It is asked of the baseline, or else of the file's installed capacity, or else of the plan in force.")
+    public HeadroomReport headroom(@RestPath String id) {
+        return networks.headroom(lookup.network(id).id())
+                .map(answer -> new HeadroomReport(answer, snapshots.isNewest(id, answer.snapshot(), answer.time())))
+                .orElse(new HeadroomReport(null, false));
     }
 
     @GET

@@ -17,19 +17,22 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Limits;
+import org.lambdaplan.model.compare.BillOfMaterials;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.analysis.CapacityReport;
 import org.lambdaplan.report.analysis.FailureImpact;
+import org.lambdaplan.report.analysis.MomentsReport;
 import org.lambdaplan.report.analysis.PlanAnalysis;
 import org.lambdaplan.report.analysis.RouteFilter;
 import org.lambdaplan.report.analysis.TracedRoute;
 import org.lambdaplan.report.analysis.WhatIf;
+import org.lambdaplan.report.analysis.WholePlan;
 import org.lambdaplan.report.reports.Lookup;
 import org.lambdaplan.report.reports.PlanCache;
 
-/** Questions about one scenario's plan. */
+/** Questions about one scenario's plan. In a plan for many snapshots, {@code moment} is by default the newest that is carried. */
 @Path("/api/reports")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "reports")
@@ -49,14 +52,28 @@ final class PlanResource {
     @Path(PLAN)
     @Operation(summary = "One whole plan")
     public Plan plan(@BeanParam SnapshotAddress address, @RestPath String scenario) {
-        return analysis(address, scenario).plan();
+        return whole(address, scenario).plan();
     }
 
     @GET
     @Path(PLAN + "/capacity")
     @Operation(summary = "Capacity, what to buy and the worst failures for each fibre and site; exposure and remedies")
     public CapacityReport capacity(@BeanParam SnapshotAddress address, @RestPath String scenario) {
-        return analysis(address, scenario).capacity();
+        return whole(address, scenario).capacity();
+    }
+
+    @GET
+    @Path(PLAN + "/moments")
+    @Operation(summary = "The moments of a plan for many snapshots, each with its total demand and its routing")
+    public MomentsReport moments(@BeanParam SnapshotAddress address, @RestPath String scenario) {
+        return whole(address, scenario).moments();
+    }
+
+    @GET
+    @Path(PLAN + "/bill")
+    @Operation(summary = "The bill of materials, with each module's fill, and the candidate links, built or not")
+    public BillOfMaterials bill(@BeanParam SnapshotAddress address, @RestPath String scenario) {
+        return plans.bill(address.findRound(lookup), Scenario.parse(scenario));
     }
 
     @GET
@@ -73,10 +90,12 @@ final class PlanResource {
             @RestQuery("class") @Nullable String trafficClass,
             @RestQuery @Nullable String node,
             @RestQuery @Nullable String link,
+            @RestQuery @Nullable String moment,
             @RestQuery @DefaultValue("0") int offset,
             @RestQuery @Nullable Integer limit) {
         Limits.requireRange("offset", offset, 0, Integer.MAX_VALUE);
-        PlanAnalysis.RoutePage page = analysis(address, scenario)
+        PlanAnalysis.RoutePage page = whole(address, scenario)
+                .at(moment)
                 .routes(
                         new RouteFilter(source, target, trafficClass, node, link),
                         offset,
@@ -94,8 +113,9 @@ final class PlanResource {
     public List<FailureImpact> failures(
             @BeanParam SnapshotAddress address,
             @RestPath String scenario,
-            @RestQuery("class") @Nullable String trafficClass) {
-        return analysis(address, scenario).failures(trafficClass);
+            @RestQuery("class") @Nullable String trafficClass,
+            @RestQuery @Nullable String moment) {
+        return whole(address, scenario).at(moment).failures(trafficClass);
     }
 
     @GET
@@ -107,14 +127,15 @@ final class PlanResource {
             @BeanParam SnapshotAddress address,
             @RestPath String scenario,
             @RestQuery @Parameter(required = true) @Nullable String failure,
-            @RestQuery("class") @Nullable String trafficClass) {
+            @RestQuery("class") @Nullable String trafficClass,
+            @RestQuery @Nullable String moment) {
         if (failure == null) {
             throw new BadInputException("failure is missing: name one as link:ID, site:ID, node:ID or group:ID");
         }
-        return analysis(address, scenario).whatIf(failure, trafficClass);
+        return whole(address, scenario).at(moment).whatIf(failure, trafficClass);
     }
 
-    private PlanAnalysis analysis(SnapshotAddress address, String scenario) {
-        return plans.analysis(address.findRound(lookup), Scenario.parse(scenario));
+    private WholePlan whole(SnapshotAddress address, String scenario) {
+        return plans.plan(address.findRound(lookup), Scenario.parse(scenario));
     }
 }

@@ -7,14 +7,19 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.network.ConnectionDemand;
+import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.reports.Lookup;
+import org.lambdaplan.report.reports.PlanCache;
 import org.lambdaplan.report.reports.SnapshotReports;
 import org.lambdaplan.report.reports.SnapshotReports.HistoryPage;
 import org.lambdaplan.report.reports.SnapshotReports.SnapshotOverview;
@@ -28,14 +33,23 @@ import org.lambdaplan.report.view.SnapshotState;
 @Tag(name = "reports")
 @EndpointDisabled(name = ReportService.ENABLED, stringValue = "false")
 final class SnapshotResource {
+    /** Whole units: {@code demand} is the anycast demand without a class, and {@code connections} the rest. */
+    record MomentDemand(
+            @Nullable String moment,
+            Map<String, Integer> demand,
+            List<ConnectionDemand> connections,
+            int totalDemand) {}
+
     private final Lookup lookup;
     private final SnapshotReports reports;
     private final Rounds rounds;
+    private final PlanCache plans;
 
-    SnapshotResource(Lookup lookup, SnapshotReports reports, Rounds rounds) {
+    SnapshotResource(Lookup lookup, SnapshotReports reports, Rounds rounds, PlanCache plans) {
         this.lookup = lookup;
         this.reports = reports;
         this.rounds = rounds;
+        this.plans = plans;
     }
 
     @GET
@@ -78,8 +92,18 @@ final class SnapshotResource {
 
     @GET
     @Path(SnapshotAddress.PATH + "/topology")
-    @Operation(summary = "The topology that a snapshot was planned on")
+    @Operation(summary = "The topology that a snapshot was planned on, with any proposed links")
     public Network topology(@BeanParam SnapshotAddress address) {
-        return rounds.topology(address.findRound(lookup));
+        return rounds.topologyAsPlanned(address.findRound(lookup));
+    }
+
+    @GET
+    @Path(SnapshotAddress.PATH + "/demand")
+    @Operation(
+            summary = "The demand at one moment of a plan for many snapshots",
+            description = "Without moment, what the snapshot was planned for.")
+    public MomentDemand demand(@BeanParam SnapshotAddress address, @RestQuery @Nullable String moment) {
+        Demand demand = plans.moments(address.findRound(lookup)).demand(moment);
+        return new MomentDemand(moment, demand.units(), demand.connections(), demand.total());
     }
 }

@@ -52,6 +52,7 @@ public final class LogFollower {
                     Topic.KEPT,
                     Topic.PROGRESS,
                     Topic.CURVES,
+                    Topic.FINDINGS,
                     Topic.REJECTED)
             .collect(Collectors.toUnmodifiableMap(Topic::kafkaName, topic -> topic));
 

@@ -1,5 +1,6 @@
 package org.lambdaplan.report.log;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
 import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Routing;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Settings;
 import org.lambdaplan.report.view.Networks;
@@ -32,7 +34,11 @@ final class StandInRound {
     static Round of(TopologySet today, Networks.BaselineMark mark, List<Plan> plans) {
         Plan first = plans.get(0);
         Map<ConnectionId, Integer> demand = new TreeMap<>();
-        first.routes().forEach(route -> demand.merge(route.connection(), route.count(), Integer::sum));
+        for (Routing routing : first.allRoutings()) {
+            Map<ConnectionId, Integer> units = new HashMap<>();
+            routing.routes().forEach(route -> units.merge(route.connection(), route.count(), Integer::sum));
+            units.forEach((connection, count) -> demand.merge(connection, count, Math::max));
+        }
         PlanSettings settings = PlanSettings.builder()
                 .k(first.sites().isEmpty() ? 0 : null)
                 .sites(first.sites())

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -26,7 +27,9 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.kafka.Stages;
 import org.lambdaplan.messaging.kafka.Threads;
+import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.model.network.LeftOut;
+import org.lambdaplan.model.plan.Headroom;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.log.LogFollower;
 import org.lambdaplan.report.reports.Differences.Shortfall;
@@ -52,6 +55,12 @@ final class Gauges {
         SHORTFALL("lambdaplan.baseline.shortfall", "What the plan in force needs beyond the baseline"),
         LEFT_OUT("lambdaplan.left.out.demand", "What the snapshot in force has under unknown names"),
         LEFT_OUT_SHARE("lambdaplan.left.out.ratio", "The share of that snapshot's demand that this is"),
+        CARRIED(
+                "lambdaplan.headroom.carried",
+                "1 where what is built was found to carry the newest snapshot with protection"),
+        GROWTH("lambdaplan.headroom.growth.ratio", "The growth of that demand for which a routing was found"),
+        GROWTH_LIMIT("lambdaplan.headroom.limit.ratio", "The growth beyond which it is proven that there is none"),
+        CHECKED("lambdaplan.headroom.timestamp", "When that snapshot was measured, in seconds since 1970"),
         FAILED("lambdaplan.planning.failed", "1 where the last round that ended lacks a plan"),
         QUEUED("lambdaplan.queued.seconds", "How long the oldest queued snapshot has waited"),
         STAGE_LAG("lambdaplan.stage.lag", "Records that a service has not finished with"),
@@ -183,7 +192,24 @@ final class Gauges {
                     .find(network.id(), inForce.snapshot())
                     .ifPresent(entry -> addLeftOut(samples, tags, entry.leftOut()));
         }
+        networks.headroom(network.id()).ifPresent(answer -> addHeadroom(samples, tags, answer));
         return samples;
+    }
+
+    private static void addHeadroom(List<Sample> samples, Tags network, HeadroomFinding.HeadroomAnswer answer) {
+        Headroom found = answer.headroom();
+        Tags tags = network.and("basis", answer.basis().toString())
+                .and("scenario", found.scenario().toString());
+        boolean carried = found.verdict() == Headroom.Verdict.CARRIED;
+        samples.add(new Sample(Series.CARRIED, tags, carried ? 1 : 0));
+        samples.add(new Sample(Series.CHECKED, tags, (double) answer.time().getEpochSecond()));
+        if (carried || found.growth() != null) {
+            samples.add(new Sample(
+                    Series.GROWTH, tags, Objects.requireNonNullElse(found.growth(), Double.POSITIVE_INFINITY)));
+        }
+        if (found.growthLimit() != null) {
+            samples.add(new Sample(Series.GROWTH_LIMIT, tags, found.growthLimit()));
+        }
     }
 
     private static void addLeftOut(List<Sample> samples, Tags tags, @Nullable LeftOut leftOut) {

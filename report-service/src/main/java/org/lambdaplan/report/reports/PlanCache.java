@@ -6,9 +6,12 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import org.lambdaplan.model.Names;
+import org.lambdaplan.model.compare.BillOfMaterials;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.settings.Scenario;
-import org.lambdaplan.report.analysis.PlanAnalysis;
+import org.lambdaplan.report.analysis.Moments;
+import org.lambdaplan.report.analysis.WholePlan;
 import org.lambdaplan.report.view.Rounds;
 import org.lambdaplan.report.view.Rounds.PlanFigures;
 import org.lambdaplan.report.view.StoredRound;
@@ -23,9 +26,9 @@ public final class PlanCache {
     private static final long CAPACITY = 60_000;
 
     private final Rounds rounds;
-    private final Cache<Key, PlanAnalysis> analyses = Caffeine.newBuilder()
+    private final Cache<Key, WholePlan> analyses = Caffeine.newBuilder()
             .maximumWeight(CAPACITY)
-            .<Key, PlanAnalysis>weigher((key, analysis) -> weight(analysis.plan()))
+            .<Key, WholePlan>weigher((key, plan) -> weight(plan))
             .expireAfterAccess(Duration.ofMinutes(5))
             .build();
 
@@ -33,16 +36,27 @@ public final class PlanCache {
         this.rounds = rounds;
     }
 
-    public PlanAnalysis analysis(StoredRound round, Scenario scenario) {
+    public WholePlan plan(StoredRound round, Scenario scenario) {
         return analyses.get(new Key(round.network(), round.number(), round.startedAt(), scenario), key -> {
             Plan plan = rounds.plan(round, scenario).orElseThrow(() -> noPlan(round, scenario));
-            return new PlanAnalysis(rounds.topology(round), plan);
+            return new WholePlan(ProposedLinks.addTo(rounds.topology(round), plan.rules()), plan, moments(round));
         });
     }
 
+    public Moments moments(StoredRound round) {
+        return new Moments(
+                round.snapshot(),
+                rounds.details(round).planned(),
+                rounds.window(round).orElse(null));
+    }
+
+    public BillOfMaterials bill(StoredRound round, Scenario scenario) {
+        return plan(round, scenario).bill(() -> rounds.installedPlan(round));
+    }
+
     /** Caffeine would never hold a plan that is heavier than the whole cache. */
-    private static int weight(Plan plan) {
-        return (int) Math.min(CAPACITY, 1L + plan.routes().size() + plan.links().size());
+    private static int weight(WholePlan plan) {
+        return (int) Math.min(CAPACITY, plan.weight());
     }
 
     private ProblemException noPlan(StoredRound round, Scenario scenario) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.compare.ScenarioComparison;
 import org.lambdaplan.model.network.LeftOut;
+import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Ending;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
@@ -61,11 +62,13 @@ public final class SnapshotReports {
      *
      * @param comparison null until there is a plan
      * @param endings of the plans that say
+     * @param traits one for each plan
      */
     public record SnapshotOverview(
             @JsonUnwrapped SnapshotHead head,
             @Nullable ScenarioComparison comparison,
             List<SolveEnding> endings,
+            List<PlanTraits> traits,
             @Nullable Shortfall shortfall) {}
 
     /** One line of the history. {@code totalDemand} is what was planned for, in units. */
@@ -121,6 +124,7 @@ public final class SnapshotReports {
                         .flatMap(plan -> Stream.ofNullable(plan.ending())
                                 .map(ending -> new SolveEnding(plan.scenario(), ending)))
                         .toList(),
+                round == null ? List.of() : traits(round, plans),
                 round == null ? null : differences.shortfall(network.baseline(), round));
     }
 
@@ -133,6 +137,17 @@ public final class SnapshotReports {
                         .map(snapshot -> item(network, snapshot))
                         .toList(),
                 found.size() > limit ? found.get(limit - 1).cursor() : null);
+    }
+
+    private List<PlanTraits> traits(StoredRound round, List<Plan> plans) {
+        Network topology =
+                plans.stream().anyMatch(plan -> plan.design() != null) ? rounds.topologyAsPlanned(round) : null;
+        long candidates = topology == null
+                ? 0
+                : topology.links().stream()
+                        .filter(link -> link.openingCost() != null && link.openingCost() > 0)
+                        .count();
+        return plans.stream().map(plan -> PlanTraits.of(plan, candidates)).toList();
     }
 
     private SnapshotHead head(Entry snapshot) {

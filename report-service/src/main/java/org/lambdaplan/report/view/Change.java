@@ -21,6 +21,8 @@ public record Change(
         PROGRESS,
         /** Cost against K has a new point. */
         CURVE,
+        /** There is a newer answer to whether what is built carries the demand. */
+        HEADROOM,
         REJECTED,
         /** Nothing changed, and the stream is alive. */
         HEARTBEAT;

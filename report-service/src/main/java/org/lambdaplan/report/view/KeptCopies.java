@@ -136,7 +136,12 @@ public final class KeptCopies {
         return snapshots
                 .find(round.network(), round.snapshot())
                 .map(snapshot -> rounds.details(round)
-                        .asRecord(round.network(), wanted.epoch(), snapshot, rounds.topology(round)))
+                        .asRecord(
+                                round.network(),
+                                wanted.epoch(),
+                                snapshot,
+                                rounds.topology(round),
+                                rounds.window(round).orElse(null)))
                 .map(record -> new KeptRound(wanted.slot(), record, failures));
     }
 

@@ -8,6 +8,7 @@ import org.jdbi.v3.core.Handle;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.BaselineSet.Baseline;
 import org.lambdaplan.messaging.message.CostCurve;
+import org.lambdaplan.messaging.message.Finding;
 import org.lambdaplan.messaging.message.NetworkDeleted;
 import org.lambdaplan.messaging.message.NetworkMessage;
 import org.lambdaplan.messaging.message.SettingsSet;
@@ -21,6 +22,8 @@ final class NetworkRows {
             "networks",
             "settings",
             "curves",
+            "findings",
+            "windows",
             "baselines",
             "snapshots",
             "rounds",
@@ -65,6 +68,14 @@ final class NetworkRows {
 
     void put(CostCurve curve) {
         sql.execute("INSERT OR REPLACE INTO curves VALUES (?, ?)", curve.network(), blob(curve));
+    }
+
+    void put(Finding finding) {
+        sql.execute(
+                "INSERT OR REPLACE INTO findings VALUES (?, ?, ?)",
+                finding.network(),
+                finding.kind().toString(),
+                blob(finding));
     }
 
     void put(BaselineSet set) {

@@ -10,7 +10,9 @@ import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.message.Check;
 import org.lambdaplan.messaging.message.CostCurve;
+import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.Rejected;
 import org.lambdaplan.messaging.message.TopologySet;
 import org.lambdaplan.model.settings.Scenario;
@@ -25,6 +27,9 @@ public final class Networks {
      * @param partial a newer round in which some scenarios have a plan, and the others failed
      * @param withoutSites whether the newer of those two rounds has no sites
      * @param hasConnections whether it has demand with a target or a class
+     * @param hasMoments whether its plans are for many snapshots
+     * @param hasBill whether they have modules, candidate links or a price for transponders
+     * @param hasHeadroom whether its headroom has been checked
      */
     public record NetworkSummary(
             String id,
@@ -35,7 +40,10 @@ public final class Networks {
             @Nullable LatestRound partial,
             @Nullable BaselineMark baseline,
             boolean withoutSites,
-            boolean hasConnections) {}
+            boolean hasConnections,
+            boolean hasMoments,
+            boolean hasBill,
+            boolean hasHeadroom) {}
 
     /** A round that has plans. {@code time} is its snapshot's. */
     public record LatestRound(String snapshot, long round, Instant time) {}
@@ -49,7 +57,10 @@ public final class Networks {
               pr.snapshot AS partial_snapshot, pr.round AS partial_round, ps.time AS partial_time,
               b.snapshot AS marked_snapshot, b.round AS marked_round, b.scenario, b.at,
               coalesce(pr.without_sites, r.without_sites, 0) AS without_sites,
-              coalesce(pr.connections, r.connections, 0) AS connections
+              coalesce(pr.connections, r.connections, 0) AS connections,
+              EXISTS (SELECT 1 FROM windows WHERE network = n.network AND round = coalesce(pr.round, r.round)) AS has_moments,
+              EXISTS (SELECT 1 FROM plans WHERE network = n.network AND round = coalesce(pr.round, r.round) AND has_bill) AS has_bill,
+              EXISTS (SELECT 1 FROM findings WHERE network = n.network AND kind = 'headroom') AS has_headroom
             FROM networks n JOIN newest ON newest.network = n.network
             LEFT JOIN rounds r ON r.network = n.network AND r.round = newest.planned
             LEFT JOIN snapshots s ON s.network = n.network AND s.snapshot = r.snapshot
@@ -99,6 +110,15 @@ public final class Networks {
         return database.value(CostCurve.class, "SELECT body FROM curves WHERE network = ?", network);
     }
 
+    public Optional<HeadroomFinding.HeadroomAnswer> headroom(String network) {
+        return database.value(
+                        HeadroomFinding.class,
+                        "SELECT body FROM findings WHERE network = ? AND kind = ?",
+                        network,
+                        Check.Kind.HEADROOM.toString())
+                .map(HeadroomFinding::answer);
+    }
+
     /** The newest first, of one network or of all. Those of a deleted network went with it. */
     public List<Rejected> rejections(@Nullable String network, int limit) {
         return database.values(Rejected.class, """
@@ -124,7 +144,10 @@ public final class Networks {
                                 Scenario.parse(row.getString("scenario")),
                                 Columns.instant(row.getLong("at"))),
                 row.getBoolean("without_sites"),
-                row.getInt("connections") > 0);
+                row.getInt("connections") > 0,
+                row.getBoolean("has_moments"),
+                row.getBoolean("has_bill"),
+                row.getBoolean("has_headroom"));
     }
 
     private static @Nullable LatestRound round(ResultSet row, String prefix) throws SQLException {

@@ -11,6 +11,7 @@ import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.CostCurve;
 import org.lambdaplan.messaging.message.Failed;
+import org.lambdaplan.messaging.message.Finding;
 import org.lambdaplan.messaging.message.Kept;
 import org.lambdaplan.messaging.message.KeptPlan;
 import org.lambdaplan.messaging.message.KeptRound;
@@ -89,11 +90,19 @@ public final class Projection {
             changes.accept(Change.of(ChangeKind.NETWORK, deletion.network()));
         } else if (record instanceof NetworkMessage message && networks.admit(message)) {
             if (put(networks, message)) {
-                changes.accept(Change.of(
-                        message instanceof CostCurve ? ChangeKind.CURVE : ChangeKind.NETWORK, message.network()));
+                changes.accept(Change.of(kindOf(message), message.network()));
             }
             add(new SnapshotRows(sql, changes), message);
         }
+    }
+
+    private static ChangeKind kindOf(NetworkMessage message) {
+        if (message instanceof Finding finding) {
+            return switch (finding.kind()) {
+                case HEADROOM -> ChangeKind.HEADROOM;
+            };
+        }
+        return message instanceof CostCurve ? ChangeKind.CURVE : ChangeKind.NETWORK;
     }
 
     private static boolean put(NetworkRows rows, NetworkMessage message) {
@@ -105,6 +114,8 @@ public final class Projection {
             rows.put(baseline);
         } else if (message instanceof CostCurve curve) {
             rows.put(curve);
+        } else if (message instanceof Finding finding) {
+            rows.put(finding);
         } else {
             return false;
         }

@@ -87,9 +87,11 @@ public final class Retention {
                 sql.execute(
                         "DELETE FROM " + table + " AS own WHERE at < ? AND NOT EXISTS"
                                 + " (SELECT 1 FROM rounds WHERE network = own.network AND round = own.round)"
-                                + " AND (network, round) NOT IN (SELECT network, round FROM baselines)",
+                                + " AND (network, round) NOT IN (SELECT network, round FROM baselines)"
+                                + " AND (network, round) NOT IN (SELECT network, installed FROM rounds WHERE installed IS NOT NULL)",
                         cutoff);
             }
+            sql.execute("DELETE FROM windows WHERE (network, round) NOT IN (SELECT network, round FROM rounds)");
             sql.execute("""
                     DELETE FROM snapshots WHERE at < ?
                       AND NOT EXISTS (SELECT 1 FROM rounds WHERE network = snapshots.network AND snapshot = snapshots.snapshot)""", cutoff);

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.messaging.message.Round;
+import org.lambdaplan.messaging.message.WindowSummary;
 import org.lambdaplan.model.IfAbsent;
 import org.lambdaplan.model.network.ConnectionDemand;
 import org.lambdaplan.model.network.Demand;
@@ -19,6 +21,8 @@ import org.lambdaplan.model.network.Network;
  * @param connections likewise all that has a target or a class. Under duplex, opposite ones are merged
  * @param totalDemand of both
  * @param sites null where none could be chosen
+ * @param window under {@code planFor: all}, what is planned for. The demand is then its peaks
+ * @param installed the baseline's plan, whose transponders the bills of materials count as installed
  */
 public record RoundDetails(
         long round,
@@ -30,7 +34,9 @@ public record RoundDetails(
         @IfAbsent("[]") List<ConnectionDemand> connections,
         int totalDemand,
         Round.@Nullable SiteDecision sites,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable WindowSummary window,
+        Round.@Nullable InstalledPlan installed) {
 
     static RoundDetails of(Round round) {
         return new RoundDetails(
@@ -43,7 +49,9 @@ public record RoundDetails(
                 round.demand().connections(),
                 round.demand().total(),
                 round.sites(),
-                round.notes());
+                round.notes(),
+                round.window() == null ? null : round.window().summary(),
+                round.installed());
     }
 
     /** All the demand. */
@@ -52,7 +60,8 @@ public record RoundDetails(
     }
 
     /** The inverse of {@link #of}. */
-    Round asRecord(String network, long epoch, Snapshots.Entry snapshot, Network topology) {
+    Round asRecord(
+            String network, long epoch, Snapshots.Entry snapshot, Network topology, @Nullable PackedWindow moments) {
         return new Round(
                 network,
                 epoch,
@@ -67,6 +76,8 @@ public record RoundDetails(
                 settings,
                 planned(),
                 sites,
-                notes);
+                notes,
+                moments,
+                installed);
     }
 }

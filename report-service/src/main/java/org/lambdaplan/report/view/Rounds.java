@@ -8,16 +8,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.message.BaselineSet.Baseline;
 import org.lambdaplan.messaging.message.Failed;
+import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Progress;
+import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.web.ProblemException;
 
 /** Reads rounds and what they produced. */
 @Singleton
 public final class Rounds {
-    /** A plan's totals. */
+    /** A plan's totals. With {@code stillCarried}, the plan in force fitted the new demand, and nothing was solved. */
     public record PlanFigures(
             Scenario scenario,
             double cost,
@@ -25,7 +27,8 @@ public final class Rounds {
             double gap,
             long wavelengths,
             long servers,
-            double seconds) {}
+            double seconds,
+            boolean stillCarried) {}
 
     /**
      * Why a scenario has no plan, or why none has where {@code scenario} is null.
@@ -71,13 +74,34 @@ public final class Rounds {
                 .orElseThrow(() -> gone(round));
     }
 
+    /** With the links that its settings propose, as its plans saw it. */
+    public Network topologyAsPlanned(StoredRound round) {
+        RoundDetails details = details(round);
+        // A round without sites may have failed because no links could be proposed.
+        return details.sites() == null
+                ? topology(round)
+                : ProposedLinks.addTo(topology(round), details.settings().plan().rules());
+    }
+
+    /** Empty unless all the snapshots of a window are planned for. */
+    public Optional<PackedWindow> window(StoredRound round) {
+        return database.value(
+                PackedWindow.class, "SELECT body FROM windows" + OF_ROUND, round.network(), round.number());
+    }
+
+    /** The baseline's plan that a round's bills of materials start from, if the view has it. */
+    public Optional<Plan> installedPlan(StoredRound round) {
+        return Optional.ofNullable(details(round).installed())
+                .flatMap(installed -> plan(round.network(), installed.round(), installed.scenario(), "body"));
+    }
+
     public Optional<Plan> plan(StoredRound round, Scenario scenario) {
-        return plan(round, scenario, "body");
+        return plan(round.network(), round.number(), scenario, "body");
     }
 
     /** The plan without its routes. */
     public Optional<Plan> outline(StoredRound round, Scenario scenario) {
-        return plan(round, scenario, "outline");
+        return plan(round.network(), round.number(), scenario, "outline");
     }
 
     /** In the order of the settings' scenarios. */
@@ -104,8 +128,9 @@ public final class Rounds {
                         row.getDouble(4),
                         row.getLong(5),
                         row.getLong(6),
-                        row.getDouble(7)),
-                "SELECT scenario, cost, bound, gap, wavelengths, servers, seconds FROM plans" + OF_ROUND
+                        row.getDouble(7),
+                        row.getBoolean(8)),
+                "SELECT scenario, cost, bound, gap, wavelengths, servers, seconds, still_carried FROM plans" + OF_ROUND
                         + " ORDER BY scenario",
                 round.network(),
                 round.number());
@@ -174,12 +199,12 @@ public final class Rounds {
                 MOST_PROGRESS_POINTS);
     }
 
-    private Optional<Plan> plan(StoredRound round, Scenario scenario, String column) {
+    private Optional<Plan> plan(String network, long number, Scenario scenario, String column) {
         return database.value(
                 Plan.class,
                 "SELECT " + column + " FROM plans" + OF_ROUND + " AND scenario = ?",
-                round.network(),
-                round.number(),
+                network,
+                number,
                 scenario.toString());
     }
 

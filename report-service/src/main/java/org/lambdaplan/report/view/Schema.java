@@ -15,8 +15,9 @@ import org.jdbi.v3.core.Handle;
  * has run, so a released script is never edited: the next one migrates from it.
  */
 final class Schema {
-    private static final List<String> SCRIPTS =
-            Stream.of("schema.sql", "schema-2.sql").map(Schema::script).toList();
+    private static final List<String> SCRIPTS = Stream.of("schema.sql", "schema-2.sql", "schema-3.sql")
+            .map(Schema::script)
+            .toList();
 
     private Schema() {}
 

@@ -16,6 +16,8 @@ import org.lambdaplan.messaging.message.Round;
 import org.lambdaplan.messaging.message.SnapshotAccepted;
 import org.lambdaplan.messaging.message.SolveProgress;
 import org.lambdaplan.messaging.message.Superseded;
+import org.lambdaplan.model.compare.BillOfMaterials;
+import org.lambdaplan.model.plan.Ending;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Progress;
 import org.lambdaplan.model.settings.Scenario;
@@ -98,8 +100,8 @@ final class SnapshotRows {
         int added = sql.execute(
                 """
                 INSERT OR IGNORE INTO rounds (network, round, snapshot, at, scenarios, demand, moved, topology, body,
-                  without_sites, connections)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  without_sites, connections, installed)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 round.network(),
                 round.round(),
                 round.snapshot(),
@@ -110,9 +112,13 @@ final class SnapshotRows {
                 round.topologyVersion(),
                 blob(RoundDetails.of(round)),
                 !round.settings().plan().asksForSites(),
-                round.demand().connections().size());
+                round.demand().connections().size(),
+                round.installed() == null ? null : round.installed().round());
         if (added == 0) {
             return;
+        }
+        if (round.window() != null) {
+            sql.execute("INSERT INTO windows VALUES (?, ?, ?)", round.network(), round.round(), blob(round.window()));
         }
         if (!exists("topologies WHERE network = ? AND version = ?", round.network(), round.topologyVersion())) {
             sql.execute(
@@ -140,7 +146,7 @@ final class SnapshotRows {
             return;
         }
         sql.execute(
-                "INSERT INTO plans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO plans VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 planned.network(),
                 planned.round(),
                 plan.scenario().toString(),
@@ -152,7 +158,9 @@ final class SnapshotRows {
                 plan.servers(),
                 plan.seconds(),
                 blob(plan.withoutRoutes()),
-                blob(plan));
+                blob(plan),
+                plan.ending() != null && plan.ending().reason() == Ending.Reason.STILL_CARRIED,
+                BillOfMaterials.isWanted(plan));
         states.settleRound(planned.network(), planned.round());
     }
 

@@ -98,6 +98,17 @@ public final class Snapshots {
                 Snapshots::entry, query + " ORDER BY s.time DESC, s.snapshot DESC LIMIT ?", arguments.toArray());
     }
 
+    /** Whether no other is later than this one, which was measured at {@code time}. */
+    public boolean isNewest(String network, String snapshot, Instant time) {
+        return database.first(
+                        (row, context) -> row.getString(1),
+                        "SELECT snapshot FROM snapshots WHERE network = ? AND time > ? AND snapshot <> ? AND NOT echo LIMIT 1",
+                        network,
+                        Columns.micros(time),
+                        snapshot)
+                .isEmpty();
+    }
+
     public SnapshotCounts counts(String network) {
         Map<SnapshotState, Long> counts = new EnumMap<>(SnapshotState.class);
         database.list(

@@ -8,10 +8,12 @@ import static org.lambdaplan.report.Triangle.STAY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
-import org.lambdaplan.model.replay.FailureLoad;
+import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.replay.Fate;
 import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.report.Triangle;
@@ -49,7 +51,8 @@ class PlanAnalysisTest {
 
     @Test
     void spareCapacityNamesTheFailuresBehindIt() {
-        CapacityReport.FibreReport spare = moving.capacity().fibres().get(1);
+        CapacityReport.FibreReport spare =
+                capacity(Triangle.NETWORK, Triangle.plan(MOVE, 3)).fibres().get(1);
 
         assertThat(List.of(
                         spare.sizing().working(),
@@ -57,7 +60,9 @@ class PlanAnalysisTest {
                         spare.sizing().total()))
                 .containsExactly(0, 3, 3);
         assertThat(spare.sizing().worstFailures())
-                .containsExactly(new FailureLoad("link:AB", 3), new FailureLoad("site:B", 3));
+                .containsExactly(
+                        new CapacityReport.WorstFailure("link:AB", 3, null),
+                        new CapacityReport.WorstFailure("site:B", 3, null));
     }
 
     @Test
@@ -66,7 +71,7 @@ class PlanAnalysisTest {
         links.set(2, links.get(2).withCapacity(8, 0, 10));
         var equipped = new Network("equipped", Triangle.NETWORK.nodes(), links, List.of());
 
-        CapacityReport report = new PlanAnalysis(equipped, Triangle.plan(STAY, 3)).capacity();
+        CapacityReport report = capacity(equipped, Triangle.plan(STAY, 3));
 
         assertThat(report.fibres())
                 .extracting(
@@ -126,5 +131,9 @@ class PlanAnalysisTest {
         assertThatThrownBy(() -> staying.routes(new RouteFilter("a", null, null, null, null), 0, 9)
                         .routes())
                 .hasMessageContaining("nearest match: 'A'");
+    }
+
+    private static CapacityReport capacity(Network network, Plan plan) {
+        return new WholePlan(network, plan, new Moments("s1", new Demand(Map.of()), null)).capacity();
     }
 }

@@ -132,7 +132,8 @@ class ProjectionTest extends ViewTestBase {
         view.apply(topology(2), accepted(3), new NetworkDeleted(ID, 1, hour(2)));
 
         assertThat(view.networks.all())
-                .containsExactly(new Networks.NetworkSummary(ID, "Triangle", 3, 3, null, null, null, false, false));
+                .containsExactly(new Networks.NetworkSummary(
+                        ID, "Triangle", 3, 3, null, null, null, false, false, false, false, false));
         assertThat(view.history()).isEmpty();
         assertThat(view.networks.rejections(ID, 10)).isEmpty();
     }

@@ -1,0 +1,40 @@
+package org.lambdaplan.location.demand;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Every sample of a window, in the order of time.
+ *
+ * @param keys the columns, as {@link ConnectionKeys}
+ * @param arrivals counts the snapshots that the history had taken by then
+ */
+public record WindowTable(List<String> keys, List<Row> rows, int arrivals) {
+    /** No other row has its id. {@code units} are in wavelengths, with headroom and not yet rounded. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Row(String id, Instant time, int snapshots, double[] units) {}
+
+    static WindowTable of(
+            List<Sample> samples, Map<String, ToDoubleFunction<Sample>> columns, double factor, int arrivals) {
+        List<ToDoubleFunction<Sample>> values = List.copyOf(columns.values());
+        Set<String> taken = new HashSet<>();
+        List<Row> rows = new ArrayList<>();
+        for (Sample sample : samples) {
+            double[] units = new double[values.size()];
+            Arrays.setAll(units, column -> values.get(column).applyAsDouble(sample) * factor);
+            String id = sample.label();
+            // Samples whose ids were not kept go by their times, which feeds for different nodes may share.
+            for (int number = 2; !taken.add(id); number++) {
+                id = Instant.ofEpochMilli(sample.to) + " (" + number + ")";
+            }
+            rows.add(new Row(id, Instant.ofEpochMilli(sample.to), sample.weight, units));
+        }
+        return new WindowTable(List.copyOf(columns.keySet()), rows, arrivals);
+    }
+}
