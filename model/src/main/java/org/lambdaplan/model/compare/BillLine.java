@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param fill for a module, how full all the modules of its link or site are together
  */
 public record BillLine(
-        Kind kind,
+        LineKind kind,
         @Nullable String link,
         @Nullable String node,
         @Nullable String module,
@@ -31,7 +31,7 @@ public record BillLine(
         boolean optimised,
         @Nullable Fill fill) {
     /** What a line counts, in the order of a bill. */
-    public enum Kind {
+    public enum LineKind {
         NEW_LINK,
         LINK_MODULE,
         /** On both fibres of a link together. */

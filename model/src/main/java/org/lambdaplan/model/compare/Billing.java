@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.Numbers;
-import org.lambdaplan.model.compare.BillLine.Kind;
+import org.lambdaplan.model.compare.BillLine.LineKind;
 import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
@@ -70,20 +70,20 @@ final class Billing {
         if (opening > 0) {
             candidates.add(new BillOfMaterials.Candidate(
                     link.id(), link.a(), link.b(), km, opening, wavelengths > 0, wavelengths));
-            add(Kind.NEW_LINK, link.id(), null, 0, wavelengths > 0 ? 1 : 0, opening);
+            add(LineKind.NEW_LINK, link.id(), null, 0, wavelengths > 0 ? 1 : 0, opening);
         }
-        addModules(Kind.LINK_MODULE, link.id(), null, fibres);
-        addUnits(Kind.WAVELENGTHS, link.id(), null, fibres);
+        addModules(LineKind.LINK_MODULE, link.id(), null, fibres);
+        addUnits(LineKind.WAVELENGTHS, link.id(), null, fibres);
     }
 
     private void addSite(String site) {
         double opening = tariff.opening(List.of(site));
-        add(Kind.SITE_OPENING, null, site, 0, opening > 0 ? 1 : 0, opening);
-        addModules(Kind.SITE_MODULE, null, site, List.of(Resource.site(site)));
-        addUnits(Kind.SERVERS, null, site, List.of(Resource.site(site)));
+        add(LineKind.SITE_OPENING, null, site, 0, opening > 0 ? 1 : 0, opening);
+        addModules(LineKind.SITE_MODULE, null, site, List.of(Resource.site(site)));
+        addUnits(LineKind.SERVERS, null, site, List.of(Resource.site(site)));
     }
 
-    private void addModules(Kind kind, @Nullable String link, @Nullable String site, List<Resource> served) {
+    private void addModules(LineKind kind, @Nullable String link, @Nullable String site, List<Resource> served) {
         List<CapacityModule> modules = tariff.modules(served.get(0));
         long load = served.stream().mapToLong(this::total).max().orElseThrow();
         long room = CapacityModule.installedRoom(modules)
@@ -109,7 +109,7 @@ final class Billing {
         }
     }
 
-    private void addUnits(Kind kind, @Nullable String link, @Nullable String site, List<Resource> served) {
+    private void addUnits(LineKind kind, @Nullable String link, @Nullable String site, List<Resource> served) {
         add(
                 kind,
                 link,
@@ -126,16 +126,26 @@ final class Billing {
         double price = Objects.requireNonNullElse(plan.rules().values().find(Settings.TRANSPONDER_COST), 0.0);
         for (String node : network.nodesById().keySet()) {
             long there = installed.getOrDefault(node, 0L);
-            add(Kind.TRANSPONDERS, null, node, there, Math.max(0, needed.getOrDefault(node, 0L) - there), price);
+            add(LineKind.TRANSPONDERS, null, node, there, Math.max(0, needed.getOrDefault(node, 0L) - there), price);
         }
     }
 
     private void add(
-            Kind kind, @Nullable String link, @Nullable String node, long installed, long bought, double price) {
+            LineKind kind, @Nullable String link, @Nullable String node, long installed, long bought, double price) {
         if (installed + bought > 0) {
             double total = Numbers.product(price, (double) bought);
             lines.add(new BillLine(
-                    kind, link, node, null, null, installed, bought, price, total, kind != Kind.TRANSPONDERS, null));
+                    kind,
+                    link,
+                    node,
+                    null,
+                    null,
+                    installed,
+                    bought,
+                    price,
+                    total,
+                    kind != LineKind.TRANSPONDERS,
+                    null));
         }
     }
 
