@@ -23,7 +23,11 @@ public record FileParameters(
     }
 
     ReadOptions options() {
-        Map<String, String> given = new TreeMap<>();
+        return optionsWith(Map.of());
+    }
+
+    ReadOptions optionsWith(Map<String, String> others) {
+        Map<String, String> given = new TreeMap<>(others);
         BiConsumer<String, @Nullable String> add = (key, value) -> given.compute(key, (same, none) -> value);
         add.accept("unit", unit);
         add.accept("label", label);

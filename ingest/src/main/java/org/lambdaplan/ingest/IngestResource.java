@@ -29,6 +29,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.formats.ReadOptions;
 import org.lambdaplan.formats.Rounding;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.ManagedNetwork;
@@ -56,14 +57,21 @@ public class IngestResource {
     private final BaselineFinder baselines;
     private final Inbox inbox;
 
-    /** With {@code hasDemand}, the same file can also be sent as a snapshot. */
+    /** With {@code hasDemand}, the same file can also be sent as a snapshot. With {@code unreadModules}, it has SNDlib's modules, which {@code modules=true} reads. */
     public record NetworkReceipt(
-            String id, String name, String format, int nodes, int links, boolean hasDemand, List<String> warnings) {}
+            String id,
+            String name,
+            String format,
+            int nodes,
+            int links,
+            boolean hasDemand,
+            boolean unreadModules,
+            List<String> warnings) {}
 
     /**
      * {@code id} is that of the file's newest snapshot. {@code repeated} are those whose ids were known already, and
      * {@code leftOut} is of the one that lost the largest share to unknown names. With {@code hasPairs}, the
-     * option {@code pairs} decides how the file is read. {@code rounding} is of the newest, where it has connections. {@code from} and {@code to} are the first and last time that the file states.
+     * option {@code pairs} decides how the file is read. With {@code looksDuplex}, it lists each pair one way only, and the settings do not say duplex. {@code rounding} is of the newest, where it has connections. {@code from} and {@code to} are the first and last time that the file states.
      */
     public record SnapshotReceipt(
             String id,
@@ -72,6 +80,7 @@ public class IngestResource {
             List<Submissions.Repeat> repeated,
             @Nullable LeftOut leftOut,
             boolean hasPairs,
+            boolean looksDuplex,
             @Nullable Rounding rounding,
             @Nullable Instant from,
             @Nullable Instant to) {}
@@ -93,9 +102,19 @@ public class IngestResource {
 
     @PUT
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Create a network, or replace its topology, from any supported network file")
-    public RestResponse<NetworkReceipt> putNetwork(@RestPath String id, @BeanParam FileParameters file, byte[] body) {
-        NetworkFile read = NetworkFile.read(file.nameOr(id), orEmpty(body), file.options());
+    @Operation(
+            summary = "Create a network, or replace its topology, from any supported network file",
+            description =
+                    "With modules, SNDlib's capacities and prices are read, by the settings' wavelengthGbps and duplex.")
+    public RestResponse<NetworkReceipt> putNetwork(
+            @RestPath String id, @BeanParam FileParameters file, @RestQuery @Nullable String modules, byte[] body) {
+        ReadOptions options = file.options();
+        if (isTrue("modules", modules)) {
+            NetworkSettings settings =
+                    networks.find(id).map(ManagedNetwork::settings).orElse(NetworkSettings.DEFAULT);
+            options = file.optionsWith(Map.of("modules", "true")).withRates(settings.plan());
+        }
+        NetworkFile read = NetworkFile.read(file.nameOr(id), orEmpty(body), options);
         Network topology = read.network();
         Networks.Saved saved = networks.saveTopology(id, topology, read.warnings());
         return RestResponse.status(
@@ -107,6 +126,7 @@ public class IngestResource {
                         topology.nodes().size(),
                         topology.links().size(),
                         read.demand() != null,
+                        read.hasUnreadModules(),
                         saved.warnings()));
     }
 
@@ -233,6 +253,7 @@ public class IngestResource {
                 result.repeats(),
                 checked.mostLeftOut(),
                 checked.hasPairs(),
+                checked.looksDuplex(),
                 checked.rounding(),
                 times.isEmpty() ? null : times.get(0),
                 times.isEmpty() ? null : times.get(times.size() - 1));

@@ -59,6 +59,7 @@ public final class Snapshots {
             List<String> warnings,
             @Nullable LeftOut mostLeftOut,
             boolean hasPairs,
+            boolean looksDuplex,
             @Nullable Rounding rounding) {}
 
     Snapshots(NetworkCatalog catalog, Networks networks, Publisher publisher, Repeats repeats, MeterRegistry metrics) {
@@ -131,7 +132,8 @@ public final class Snapshots {
         if (Objects.equals(plan.k(), 0) && hasAnycast(newest)) {
             warnings.add("some demand has no target, and k is 0: nothing can be planned until there are sites");
         }
-        return new Checked(records, warnings, file.mostLeftOut().orElse(null), file.hasPairs(), rounding);
+        return new Checked(
+                records, warnings, file.mostLeftOut().orElse(null), file.hasPairs(), file.looksDuplex(), rounding);
     }
 
     private static boolean hasAnycast(Snapshot snapshot) {

@@ -43,6 +43,7 @@ class ConnectionsIT {
                 .expect(200)
                 .json();
         assertThat(trial.path("hasPairs").asBoolean()).isTrue();
+        assertThat(trial.path("looksDuplex").asBoolean()).isTrue();
         assertThat(trial.at("/rounding/whole").asInt()).isEqualTo(3);
         assertThat(trial.path("warnings").toString()).contains("duplex", "adds 150%");
 

@@ -59,7 +59,7 @@ final class ExportResource {
     @Operation(
             summary = "Download a snapshot's plans",
             description = "format is json, csv, xlsx, geojson or html. For csv, table is comparison, links, sites,"
-                    + " routes, failures, exposure, estimates, bill, candidates, series, moments or sizing. In plans for many snapshots,"
+                    + " routes, failures, exposure, estimates, bill, totals, candidates, series, moments or sizing. In plans for many snapshots,"
                     + " moment chooses the routes and loads that are shown.")
     @APIResponse(
             responseCode = "200",
