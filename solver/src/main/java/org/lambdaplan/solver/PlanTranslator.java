@@ -8,19 +8,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.plan.Certificate;
+import org.lambdaplan.model.plan.DesignSummary;
+import org.lambdaplan.model.plan.Ending;
+import org.lambdaplan.model.plan.Estimates;
 import org.lambdaplan.model.plan.Exposure;
 import org.lambdaplan.model.plan.FibreCapacity;
+import org.lambdaplan.model.plan.ModuleCount;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Routing;
+import org.lambdaplan.model.plan.SeriesSummary;
 import org.lambdaplan.model.plan.SiteCapacity;
 import org.lambdaplan.model.replay.Remedies;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.Destination;
 import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Topology;
 import org.lambdaplan.solver.internal.solve.Incumbent;
 import org.lambdaplan.solver.internal.solve.Solve;
@@ -41,24 +50,132 @@ final class PlanTranslator {
         routes = new RouteTranslator(problem);
     }
 
+    /**
+     * What any plan is made of.
+     *
+     * @param routings the units on each route, for each routing
+     * @param capacity by resource
+     * @param demands the highest units of each connection
+     * @param bound passed on as the solver has it, so that the replay refuses one above the cost
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    record Substance(
+            List<Map<RoutePair, Integer>> routings, int[] capacity, Demands demands, double cost, double bound) {}
+
+    /** What a finished solve adds to a draft. */
+    record Finish(
+            String solver,
+            double seconds,
+            Ending ending,
+            @Nullable Double lpValue,
+            @Nullable Certificate certificate,
+            @Nullable Estimates estimates) {}
+
+    /** What only some plans have. {@code served} are the snapshots of each routing but the first. */
+    record Extras(
+            List<List<String>> served,
+            @Nullable SeriesSummary series,
+            List<ModuleCount> modules,
+            @Nullable DesignSummary design) {
+        static final Extras NONE = new Extras(List.of(), null, List.of(), null);
+    }
+
     /** Just what the replay checks. */
     Plan draft(Incumbent incumbent) {
-        return toPlan(incumbent, null, 0, false);
+        return toPlan(substance(incumbent), null, Extras.NONE);
     }
 
     Plan finished(Solve.Result result, double seconds, boolean withCertificate) {
-        return toPlan(result.incumbent(), result, seconds, withCertificate);
+        Incumbent incumbent = result.incumbent();
+        Double optimum = incumbent.relaxation().optimum(incumbent.cost());
+        PriceTranslator prices = new PriceTranslator(incumbent.relaxation().proof(), incumbent.relaxation().demands);
+        return toPlan(
+                substance(incumbent),
+                new Finish(
+                        result.solver(),
+                        seconds,
+                        result.ending(),
+                        optimum == null ? null : new BigDecimal(optimum, OPTIMUM_DIGITS).doubleValue(),
+                        withCertificate ? new Certificate(prices.values(true), prices.leastPrices()) : null,
+                        withCertificate ? prices.estimates(incumbent.plan()) : null),
+                Extras.NONE);
     }
 
-    /** The bound is passed on as the solver has it, so that the replay refuses one above the cost. */
-    private Plan toPlan(Incumbent incumbent, Solve.@Nullable Result result, double seconds, boolean withCertificate) {
+    /** Without {@code finish}, a draft. */
+    Plan toPlan(Substance plan, @Nullable Finish finish, Extras extras) {
+        int[] working = workingLoads(plan.routings);
+        List<FibreCapacity> fibres = fibres(working, plan.capacity);
+        List<SiteCapacity> sites = sites(working, plan.capacity);
+        double cost = toDecimal(plan.cost);
+        double bound = statedBound(plan.cost, plan.bound);
+        Map<ConnectionId, Destination> taken = new HashMap<>();
+        plan.routings.forEach(
+                units -> units.keySet().forEach(route -> taken.put(route.connection.id, route.destination)));
+        List<Exposure> exposed = exposure(taken, plan.demands);
+        return new Plan(
+                problem.scenario,
+                problem.siteIds(),
+                cost,
+                fibres.stream().mapToLong(FibreCapacity::total).sum(),
+                sites.stream().mapToLong(SiteCapacity::total).sum(),
+                bound,
+                cost == 0 ? 0 : (cost - bound) / cost,
+                finish == null ? null : finish.lpValue,
+                finish == null ? "" : finish.solver,
+                finish == null ? 0 : Math.rint(finish.seconds * 1e3) / 1e3,
+                problem.rules,
+                fibres,
+                sites,
+                routes.routes(plan.routings.get(0)),
+                exposed,
+                finish == null
+                        ? List.of()
+                        : Remedies.suggest(
+                                topology.network,
+                                problem.siteIds(),
+                                exposed,
+                                id -> ends(Objects.requireNonNull(taken.get(id)))),
+                finish == null ? null : finish.ending,
+                finish == null ? null : finish.certificate,
+                finish == null ? null : finish.estimates,
+                IntStream.range(1, plan.routings.size())
+                        .mapToObj(index ->
+                                new Routing(extras.served.get(index - 1), routes.routes(plan.routings.get(index))))
+                        .toList(),
+                extras.series,
+                extras.modules,
+                extras.design);
+    }
+
+    static double statedBound(double cost, double bound) {
+        return Math.abs(bound - toDecimal(cost)) <= 1e-11 * cost + 1e-8 ? toDecimal(cost) : toDecimal(bound);
+    }
+
+    private static Substance substance(Incumbent incumbent) {
         Assignment plan = incumbent.plan();
-        int[] working = new int[problem.resources];
-        plan.units.forEach((route, count) ->
-                Arrays.stream(route.working).forEach(resource -> working[problem.carrier(resource)] += count));
+        return new Substance(
+                List.of(plan.units),
+                Arrays.stream(plan.capacity).mapToInt(total -> (int) total).toArray(),
+                incumbent.relaxation().demands,
+                plan.cost,
+                incumbent.bound());
+    }
+
+    private int[] workingLoads(List<Map<RoutePair, Integer>> routings) {
+        int[] highest = new int[problem.resources];
+        for (Map<RoutePair, Integer> units : routings) {
+            int[] own = new int[problem.resources];
+            units.forEach((route, count) ->
+                    Arrays.stream(route.working).forEach(resource -> own[problem.carrier(resource)] += count));
+            Arrays.setAll(highest, resource -> Math.max(highest[resource], own[resource]));
+        }
+        return highest;
+    }
+
+    private List<FibreCapacity> fibres(int[] working, int[] capacity) {
         List<FibreCapacity> fibres = new ArrayList<>();
         for (int fibre = 0; fibre < topology.fibres; fibre++) {
-            int total = (int) plan.capacity[problem.carrier(fibre)];
+            int total = capacity[problem.carrier(fibre)];
             Link link = topology.link(fibre);
             String from = topology.nodeId(topology.tail(fibre));
             if (total > 0) {
@@ -71,53 +188,20 @@ final class PlanTranslator {
                         Math.max(0, total - link.installedFrom(from))));
             }
         }
+        return fibres;
+    }
+
+    private List<SiteCapacity> sites(int[] working, int[] capacity) {
         List<SiteCapacity> sites = new ArrayList<>();
         for (int site = topology.fibres; site < problem.noServer; site++) {
             Node node = topology.network.nodes().get(problem.nodeOf(site));
-            int total = (int) plan.capacity[site];
             sites.add(new SiteCapacity(
                     node.id(),
                     working[site],
-                    total,
-                    Math.max(0, total - Objects.requireNonNullElse(node.installedServers(), 0))));
+                    capacity[site],
+                    Math.max(0, capacity[site] - Objects.requireNonNullElse(node.installedServers(), 0))));
         }
-        double cost = toDecimal(plan.cost);
-        double bound = Math.abs(incumbent.bound() - cost) <= 1e-11 * cost + 1e-8 ? cost : toDecimal(incumbent.bound());
-        Double optimum = incumbent.relaxation().optimum(plan.cost);
-        Map<ConnectionId, Destination> taken = new HashMap<>();
-        plan.units.keySet().forEach(route -> taken.put(route.connection.id, route.destination));
-        List<Exposure> exposed = exposure(taken, incumbent.relaxation().demands);
-        PriceTranslator prices = new PriceTranslator(incumbent.relaxation());
-        return new Plan(
-                problem.scenario,
-                problem.siteIds(),
-                cost,
-                fibres.stream().mapToLong(FibreCapacity::total).sum(),
-                sites.stream().mapToLong(SiteCapacity::total).sum(),
-                bound,
-                cost == 0 ? 0 : (cost - bound) / cost,
-                optimum == null ? null : new BigDecimal(optimum, OPTIMUM_DIGITS).doubleValue(),
-                result == null ? "" : result.solver(),
-                Math.rint(seconds * 1e3) / 1e3,
-                problem.rules,
-                fibres,
-                sites,
-                routes.routes(plan),
-                exposed,
-                result == null
-                        ? List.of()
-                        : Remedies.suggest(
-                                topology.network,
-                                problem.siteIds(),
-                                exposed,
-                                id -> ends(Objects.requireNonNull(taken.get(id)))),
-                result == null ? null : result.ending(),
-                withCertificate ? prices.certificate() : null,
-                withCertificate ? prices.estimates(plan) : null,
-                List.of(),
-                null,
-                List.of(),
-                null);
+        return sites;
     }
 
     /** Where a connection takes several destinations, the same failures cut it off from each. */
@@ -138,7 +222,7 @@ final class PlanTranslator {
     }
 
     /** Sums of decimal prices pick up binary rounding errors, which nobody wants to read. */
-    private static double toDecimal(double value) {
+    static double toDecimal(double value) {
         return value < 1e7 ? Math.rint(value * 1e8) / 1e8 : value;
     }
 }

@@ -18,7 +18,6 @@ import org.lambdaplan.model.plan.Baselines;
 import org.lambdaplan.model.plan.Headroom;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
-import org.lambdaplan.model.plan.SeriesSummary;
 import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.model.replay.ProposedLinks;
@@ -113,31 +112,8 @@ public final class Planner {
             Scenario scenario,
             PlanSettings settings,
             SolveOptions options) {
-        Plan peaks = plan(network, series.peaks(), sites, scenario, settings, options.withPrevious(null));
-        return new Plan(
-                scenario,
-                sites,
-                peaks.cost(),
-                peaks.wavelengths(),
-                peaks.servers(),
-                0,
-                peaks.cost() == 0 ? 0 : 1,
-                null,
-                peaks.solver(),
-                peaks.seconds(),
-                peaks.rules(),
-                peaks.links(),
-                peaks.siteServers(),
-                peaks.routes(),
-                peaks.exposed(),
-                peaks.remedies(),
-                peaks.ending(),
-                null,
-                null,
-                List.of(),
-                new SeriesSummary(series.size(), series.ids(), List.of(), 1, 0, 0, 0, peaks.cost(), List.of()),
-                List.of(),
-                null);
+        return ScenarioPlanner.plan(
+                ProposedLinks.addTo(network, settings.rules()), series, sites, scenario, settings, options);
     }
 
     /**
@@ -159,7 +135,7 @@ public final class Planner {
             Scenario scenario,
             PlanSettings settings,
             SolveOptions options) {
-        return new Headroom(scenario, Headroom.Verdict.UNKNOWN, null, null, List.of(), "No routing was looked for.");
+        return HeadroomFinder.find(built, demand, sites, scenario, settings, options);
     }
 
     /**

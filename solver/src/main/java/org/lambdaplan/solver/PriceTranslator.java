@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.lambdaplan.model.plan.Certificate;
 import org.lambdaplan.model.plan.Estimates;
 import org.lambdaplan.model.plan.ResourceValue;
 import org.lambdaplan.model.plan.UnitPrice;
-import org.lambdaplan.solver.internal.master.Relaxation;
 import org.lambdaplan.solver.internal.pricing.Prices;
+import org.lambdaplan.solver.internal.pricing.PricingRound;
 import org.lambdaplan.solver.internal.problem.Connection;
+import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.routes.RoutePool;
 import org.lambdaplan.solver.internal.whole.Assignment;
@@ -25,18 +24,21 @@ final class PriceTranslator {
     /** Estimates are rough, and more digits would hide that. */
     private static final MathContext ESTIMATED_DIGITS = new MathContext(3);
 
-    private final Relaxation relaxation;
+    private final PricingRound round;
+    private final Demands demands;
     private final Problem problem;
     private final Prices prices;
 
-    PriceTranslator(Relaxation relaxation) {
-        this.relaxation = relaxation;
-        problem = relaxation.pool.problem;
-        prices = relaxation.proof().prices;
+    PriceTranslator(PricingRound round, Demands demands) {
+        this.round = round;
+        this.demands = demands;
+        prices = round.prices;
+        problem = prices.pool().problem;
     }
 
-    Certificate certificate() {
-        RoutePool pool = relaxation.pool;
+    /** With {@code whole}, these are all of each resource's value, and one at its least can be left out. */
+    List<ResourceValue> values(boolean whole) {
+        RoutePool pool = prices.pool();
         Map<Integer, Map<String, Double>> shares = new HashMap<>();
         double[] cellValue = prices.cellValue();
         for (int cell = 0; cell < pool.cells(); cell++) {
@@ -45,18 +47,22 @@ final class PriceTranslator {
                         .put(problem.failures.name(pool.failureOf(cell)), cellValue[cell]);
             }
         }
-        List<ResourceValue> resources = IntStream.range(0, problem.resources)
+        return IntStream.range(0, problem.resources)
                 .filter(problem::isCarrier)
                 .filter(resource -> shares.containsKey(resource)
-                        || prices.resourceValue[resource] > problem.costs.curve[resource].feasibleValue(0))
+                        || prices.resourceValue[resource]
+                                > (whole ? problem.costs.curve[resource].feasibleValue(0) : 0))
                 .mapToObj(resource -> new ResourceValue(
-                        link(resource),
-                        node(resource),
+                        problem.linkId(resource),
+                        problem.nodeId(resource),
                         prices.resourceValue[resource],
                         shares.getOrDefault(resource, Map.of())))
                 .toList();
-        Map<Connection, Double> least = relaxation.proof().lowerBounds();
-        return new Certificate(resources, byConnection(connection -> least.getOrDefault(connection, 0.0)));
+    }
+
+    List<UnitPrice> leastPrices() {
+        Map<Connection, Double> least = round.lowerBounds();
+        return byConnection(connection -> least.getOrDefault(connection, 0.0));
     }
 
     Estimates estimates(Assignment plan) {
@@ -64,8 +70,8 @@ final class PriceTranslator {
                 .filter(problem::isCarrier)
                 .filter(resource -> plan.capacity[resource] >= problem.costs.curve[resource].maximum)
                 .mapToObj(resource -> new Estimates.Saving(
-                        link(resource),
-                        node(resource),
+                        problem.linkId(resource),
+                        problem.nodeId(resource),
                         rough(prices.resourceValue[resource] - problem.costs.price[resource])))
                 .filter(room -> room.saving() > 0)
                 .sorted(Comparator.comparingDouble(room -> -room.saving()))
@@ -74,18 +80,9 @@ final class PriceTranslator {
     }
 
     private List<UnitPrice> byConnection(ToDoubleFunction<Connection> price) {
-        return relaxation.demands.connections.stream()
+        return demands.connections.stream()
                 .map(connection -> new UnitPrice(connection.id, price.applyAsDouble(connection)))
                 .toList();
-    }
-
-    private @Nullable String link(int resource) {
-        return problem.isSite(resource) ? null : problem.topology.link(resource).id();
-    }
-
-    private String node(int resource) {
-        return problem.topology.nodeId(
-                problem.isSite(resource) ? problem.nodeOf(resource) : problem.topology.tail(resource));
     }
 
     private double rough(double value) {

@@ -5,43 +5,43 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.plan.Progress;
-import org.lambdaplan.solver.internal.solve.Incumbent;
 import org.lambdaplan.solver.internal.solve.Solve;
-import org.lambdaplan.solver.internal.whole.Assignment;
+import org.lambdaplan.solver.internal.solve.Standing;
 
 /** Passes a solve's progress on at a pace that people can read. A cost is reported only once its plan is replayed. */
-final class ProgressReporter implements BiConsumer<String, Incumbent> {
+final class ProgressReporter<T extends Standing> implements BiConsumer<String, T> {
     private static final double INTERVAL_SECONDS = 0.25;
     /** Replaying a large plan takes a while; this keeps it to a small share of the time. */
     private static final double QUIET_PER_BUSY = 10;
 
     private final DoubleSupplier seconds;
     private final Consumer<Progress> listener;
-    private final Consumer<Incumbent> verify;
+    private final Consumer<T> verify;
     private double dueAt = INTERVAL_SECONDS / 5;
-    private @Nullable Assignment verified;
+    private @Nullable Object verified;
+    private @Nullable Double cost;
 
     /** {@code seconds} tells the time since the solve began. */
-    ProgressReporter(DoubleSupplier seconds, Consumer<Progress> listener, Consumer<Incumbent> verify) {
+    ProgressReporter(DoubleSupplier seconds, Consumer<Progress> listener, Consumer<T> verify) {
         this.seconds = seconds;
         this.listener = listener;
         this.verify = verify;
     }
 
     @Override
-    public void accept(String phase, Incumbent incumbent) {
+    public void accept(String phase, T incumbent) {
         double now = seconds.getAsDouble();
         // The integer master says nothing while it runs, so its start is always told.
         if (now < dueAt && !phase.equals(Solve.INTEGER_MASTER)) {
             return;
         }
-        if (incumbent.plan().isValid() && !incumbent.plan().equals(verified)) {
+        Object plan = incumbent.validPlan();
+        if (plan != null && !plan.equals(verified)) {
             verify.accept(incumbent);
-            verified = incumbent.plan();
+            verified = plan;
+            cost = incumbent.cost();
         }
-        Double cost = verified == null ? null : verified.cost;
-        listener.accept(
-                new Progress(incumbent.relaxation().pool.problem.scenario, phase, now, cost, incumbent.bound()));
+        listener.accept(new Progress(incumbent.scenario(), phase, now, cost, incumbent.bound()));
         double after = seconds.getAsDouble();
         dueAt = after + Math.max(INTERVAL_SECONDS, QUIET_PER_BUSY * (after - now));
     }

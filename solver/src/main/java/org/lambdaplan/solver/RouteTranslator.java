@@ -10,7 +10,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.plan.Path;
-import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Route;
 import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.solver.internal.problem.Destination;
@@ -18,7 +17,6 @@ import org.lambdaplan.solver.internal.problem.Ends;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Topology;
-import org.lambdaplan.solver.internal.whole.Assignment;
 
 /** Routes, between the solver's numbers and the model's names. */
 final class RouteTranslator {
@@ -33,8 +31,8 @@ final class RouteTranslator {
     }
 
     /** In the demand's order, and each connection's fullest route first. */
-    List<Route> routes(Assignment plan) {
-        return plan.units.entrySet().stream()
+    List<Route> routes(Map<RoutePair, Integer> units) {
+        return units.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<RoutePair, Integer>>comparingInt(
                                 entry -> entry.getKey().connection.source)
                         .thenComparing(entry -> entry.getKey().connection.id)
@@ -48,11 +46,11 @@ final class RouteTranslator {
     }
 
     /** The units on those of a plan's routes that this problem still allows. */
-    Map<RoutePair, Integer> unitsOf(Plan plan) {
+    Map<RoutePair, Integer> unitsOf(List<Route> routes) {
         Map<RoutePair, Integer> units = new LinkedHashMap<>();
         Set<String> nodes = topology.network.nodesById().keySet();
         Set<String> classes = problem.rules.classes().keySet();
-        for (Route route : plan.routes()) {
+        for (Route route : routes) {
             ConnectionId id = route.connection();
             boolean known =
                     nodes.containsAll(id.nodes()) && (id.trafficClass() == null || classes.contains(id.trafficClass()));

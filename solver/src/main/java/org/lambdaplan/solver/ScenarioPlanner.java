@@ -3,10 +3,13 @@ package org.lambdaplan.solver;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Progress;
@@ -15,9 +18,16 @@ import org.lambdaplan.model.replay.Verifier;
 import org.lambdaplan.model.settings.Location;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.model.settings.Settings;
+import org.lambdaplan.solver.internal.design.CostlyMoments;
+import org.lambdaplan.solver.internal.design.JointMemory;
+import org.lambdaplan.solver.internal.design.JointSolve;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.problem.RoutePair;
+import org.lambdaplan.solver.internal.problem.Snapshots;
+import org.lambdaplan.solver.internal.problem.Tolerances;
 import org.lambdaplan.solver.internal.problem.Topology;
 import org.lambdaplan.solver.internal.solve.Method;
 import org.lambdaplan.solver.internal.solve.NoPlanFound;
@@ -29,7 +39,37 @@ final class ScenarioPlanner {
     /** Site sets often differ by less than the usual gap, which would hide the saving that they were chosen for. */
     private static final double GAP_SHARE_ON_PROTECTED_SITES = 0.2;
 
-    private ScenarioPlanner() {}
+    private final long start = System.nanoTime();
+
+    private final PlanSettings settings;
+    private final SolveOptions options;
+    private final Deadline deadline;
+    private final WarmStart.Kept kept;
+    private final Problem problem;
+
+    /** {@code demand} names all the nodes and connections. */
+    private ScenarioPlanner(
+            Network network,
+            Demand demand,
+            List<String> sites,
+            Scenario scenario,
+            PlanSettings settings,
+            SolveOptions options) {
+        deadline = Deadline.in(settings.timeLimit(), options.cancellation()::isCancelled);
+        requireSites(network, demand, sites);
+        settings.requireFits(network);
+
+        this.settings = settings.toBuilder().gap(effectiveGap(settings)).build();
+        this.options = options;
+        WarmStart memory = options.memory();
+        WarmStart.Kept known = memory == null ? null : memory.take(scenario);
+        kept = known != null && known.workspace().isFor(network, sites, scenario, settings.rules())
+                ? known
+                : new WarmStart.Kept(
+                        new Workspace(Problem.of(new Topology(network), sites, scenario, settings.rules())),
+                        new JointMemory());
+        problem = kept.workspace().problem;
+    }
 
     static Plan plan(
             Network network,
@@ -38,45 +78,100 @@ final class ScenarioPlanner {
             Scenario scenario,
             PlanSettings settings,
             SolveOptions options) {
-        long start = System.nanoTime();
-        DoubleSupplier seconds = () -> (System.nanoTime() - start) / 1e9;
-        Deadline deadline = Deadline.in(settings.timeLimit(), options.cancellation()::isCancelled);
-        requireSites(network, demand, sites);
-        settings.requireFits(network);
-        WarmStart memory = options.memory();
-        Workspace workspace = memory == null ? null : memory.take(scenario);
-        if (workspace == null || !workspace.isFor(network, sites, scenario, settings.rules())) {
-            workspace = new Workspace(Problem.of(new Topology(network), sites, scenario, settings.rules()));
-        }
-        Problem problem = workspace.problem;
+        ScenarioPlanner planner = new ScenarioPlanner(network, demand, sites, scenario, settings, options);
+        Demands demands = new Demands(planner.problem, demand);
+        Consumer<Plan> replay = plan -> Verifier.verify(network, demand, plan);
+        return planner.publish(
+                replay,
+                () -> planner.problem.costs.leavesOutSteps()
+                        ? planner.solveJointly(new Snapshots(demands), List.of(), List.of(), replay)
+                        : planner.solve(demands, replay));
+    }
+
+    static Plan plan(
+            Network network,
+            DemandSeries given,
+            List<String> sites,
+            Scenario scenario,
+            PlanSettings settings,
+            SolveOptions options) {
+        ScenarioPlanner planner = new ScenarioPlanner(network, given.peaks(), sites, scenario, settings, options);
+        DemandSeries series = settings.rules().carried(given);
+        int count = (int) (settings.get(Settings.LEAVE_OUT) * series.size() + Tolerances.ZERO_FLOW);
+        List<String> leftOut = count == 0
+                ? List.of()
+                : CostlyMoments.choose(planner.problem, new Snapshots(planner.problem, series), count).stream()
+                        .map(series.ids()::get)
+                        .toList();
+        DemandSeries carried = series.without(leftOut);
+        Consumer<Plan> replay = plan -> Verifier.verify(network, series, plan);
+        return planner.publish(
+                replay,
+                () -> planner.solveJointly(new Snapshots(planner.problem, carried), carried.ids(), leftOut, replay));
+    }
+
+    private Plan solve(Demands demands, Consumer<Plan> replay) {
         PlanTranslator translator = new PlanTranslator(problem);
+        Solve.Result result = new Solve(
+                        kept.workspace(),
+                        demands,
+                        previous().findFirst().orElse(Map.of()),
+                        settings,
+                        Method.choose(settings, problem.topology),
+                        deadline,
+                        new ProgressReporter<>(
+                                this::seconds,
+                                options.onProgress(),
+                                sofar -> verified(translator.draft(sofar), replay)))
+                .run();
+        return translator.finished(result, seconds(), settings.certificate());
+    }
+
+    private Plan solveJointly(Snapshots snapshots, List<String> ids, List<String> leftOut, Consumer<Plan> replay) {
+        JointTranslator translator = new JointTranslator(problem, ids, leftOut);
+        JointSolve.Result result = new JointSolve(
+                        kept.workspace(),
+                        kept.joint(),
+                        snapshots,
+                        ids::get,
+                        settings,
+                        deadline,
+                        new ProgressReporter<>(
+                                this::seconds,
+                                options.onProgress(),
+                                sofar -> verified(translator.draft(sofar), replay)))
+                .run(previous().filter(units -> !units.isEmpty()).toList());
+        return translator.finished(result, seconds(), settings.certificate());
+    }
+
+    /** The routings of the plan in force, as far as this problem allows their routes. */
+    private Stream<Map<RoutePair, Integer>> previous() {
         Plan previous = options.previous();
-        Solve.Result result;
+        if (previous == null || previous.scenario() != problem.scenario) {
+            return Stream.empty();
+        }
+        RouteTranslator routes = new RouteTranslator(problem);
+        return previous.allRoutings().stream().map(routing -> routes.unitsOf(routing.routes()));
+    }
+
+    private Plan publish(Consumer<Plan> replay, Supplier<Plan> solve) {
+        Plan plan;
         try {
-            result = new Solve(
-                            workspace,
-                            new Demands(problem, demand),
-                            previous == null || previous.scenario() != scenario
-                                    ? Map.of()
-                                    : new RouteTranslator(problem).unitsOf(previous),
-                            settings.toBuilder().gap(effectiveGap(settings)).build(),
-                            Method.choose(settings, problem.topology),
-                            deadline,
-                            new ProgressReporter(
-                                    seconds,
-                                    options.onProgress(),
-                                    sofar -> verified(network, demand, translator.draft(sofar))))
-                    .run();
+            plan = verified(solve.get(), replay);
         } catch (NoPlanFound none) {
             throw new NoPlanYetException(String.valueOf(none.getMessage()));
         }
-        Plan plan =
-                verified(network, demand, translator.finished(result, seconds.getAsDouble(), settings.certificate()));
+        WarmStart memory = options.memory();
         if (memory != null) {
-            memory.put(workspace);
+            memory.put(kept);
         }
-        options.onProgress().accept(new Progress(scenario, "done", plan.seconds(), plan.cost(), plan.lowerBound()));
+        options.onProgress()
+                .accept(new Progress(problem.scenario, "done", plan.seconds(), plan.cost(), plan.lowerBound()));
         return plan;
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - start) / 1e9;
     }
 
     static double effectiveGap(PlanSettings settings) {
@@ -96,9 +191,9 @@ final class ScenarioPlanner {
         }
     }
 
-    private static Plan verified(Network network, Demand demand, Plan plan) {
+    private static Plan verified(Plan plan, Consumer<Plan> replay) {
         try {
-            Verifier.verify(network, demand, plan);
+            replay.accept(plan);
             return plan;
         } catch (PlanFault fault) {
             throw new IllegalStateException(

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.solver.internal.design.JointMemory;
 import org.lambdaplan.solver.internal.solve.Workspace;
 
 /**
@@ -11,18 +12,21 @@ import org.lambdaplan.solver.internal.solve.Workspace;
  * ignored where the topology, sites or rules have changed. Thread-safe.
  */
 public final class WarmStart {
-    private final Map<Scenario, Workspace> workspaces = new ConcurrentHashMap<>();
+    /** What is kept of one scenario. */
+    record Kept(Workspace workspace, JointMemory joint) {}
+
+    private final Map<Scenario, Kept> workspaces = new ConcurrentHashMap<>();
 
     /** An empty one, which the first solve fills. */
     public WarmStart() {}
 
     /** Removes it, so that no two solves share one and a solve that throws leaves nothing half changed. */
     @Nullable
-    Workspace take(Scenario scenario) {
+    Kept take(Scenario scenario) {
         return workspaces.remove(scenario);
     }
 
-    void put(Workspace workspace) {
-        workspaces.put(workspace.problem.scenario, workspace);
+    void put(Kept kept) {
+        workspaces.put(kept.workspace.problem.scenario, kept);
     }
 }

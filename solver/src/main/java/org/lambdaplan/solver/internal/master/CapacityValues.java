@@ -1,59 +1,34 @@
 package org.lambdaplan.solver.internal.master;
 
-import java.util.stream.IntStream;
-import org.lambdaplan.solver.internal.problem.CostCurve;
-import org.lambdaplan.solver.internal.problem.Costs;
-
-/**
- * The augmented Lagrangian's term for each resource's own cost. A resource's value is that term's slope: see {@link CostCurve#smoothedSlope}.
- */
-final class CapacityValues {
+/** The augmented Lagrangian's term for each resource's capacity. A resource's value is that term's slope. */
+abstract sealed class CapacityValues permits OwnCapacity, SharedCapacity {
     /** By resource: normal load plus spare capacity. */
-    final double[] capacity;
+    double[] capacity;
     /** By resource: the value at {@link #capacity}. */
-    final double[] value;
+    double[] value;
     /** By resource: the penalty parameter, which is how fast a value rises with load. */
-    final double[] rho;
+    double[] rho;
 
-    private final CostCurve[] curve;
-    /** By resource. Most are, and their value never changes. */
-    private final boolean[] linear;
+    double[] multiplier;
 
-    private final double[] multiplier;
-
-    CapacityValues(Costs costs) {
-        curve = costs.curve;
-        linear = new boolean[curve.length];
-        IntStream.range(0, curve.length).forEach(resource -> linear[resource] = curve[resource].isLinear());
-        capacity = new double[costs.price.length];
-        rho = new double[costs.price.length];
-        multiplier = costs.price.clone();
-        value = costs.price.clone();
+    CapacityValues(double[] firstValues) {
+        capacity = new double[firstValues.length];
+        rho = new double[firstValues.length];
+        multiplier = firstValues.clone();
+        value = firstValues.clone();
     }
 
     /** The value if the capacity were {@code more} higher. */
-    double valueAfter(int resource, double more) {
-        return linear[resource]
-                ? value[resource]
-                : curve[resource].smoothedSlope(capacity[resource] + more, multiplier[resource], rho[resource]);
-    }
+    abstract double valueAfter(int resource, double more);
 
     /** An upper limit on the value's slope. */
-    double slope(int resource) {
-        return linear[resource] ? 0 : rho[resource];
-    }
+    abstract double slope(int resource);
 
-    void grow(int resource, double more) {
+    /** Called once in each sweep, when the resource's spare capacity has been sized. */
+    abstract void settle(int resource);
+
+    final void grow(int resource, double more) {
         value[resource] = valueAfter(resource, more);
         capacity[resource] += more;
-    }
-
-    void updateMultiplier(int resource) {
-        multiplier[resource] = value[resource];
-        grow(resource, 0);
-    }
-
-    double[] multipliers() {
-        return multiplier;
     }
 }

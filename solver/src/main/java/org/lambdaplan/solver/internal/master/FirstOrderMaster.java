@@ -7,6 +7,7 @@ import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
+import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Tolerances;
 import org.lambdaplan.solver.internal.routes.Column;
 import org.lambdaplan.solver.internal.routes.RoutePool;
@@ -45,9 +46,18 @@ public final class FirstOrderMaster {
     private double multiplierStep = FIRST_STEP;
 
     public FirstOrderMaster(RoutePool pool) {
+        this(pool, new OwnCapacity(pool.problem.costs));
+    }
+
+    /** For one snapshot, whose capacity is bought elsewhere. The buyer calls {@link #readPool} and {@link #sweep}. */
+    public static FirstOrderMaster within(SharedCapacity capacity, RoutePool pool) {
+        return new FirstOrderMaster(pool, capacity);
+    }
+
+    private FirstOrderMaster(RoutePool pool, CapacityValues resources) {
         this.pool = pool;
         costs = pool.problem.costs;
-        resources = new CapacityValues(costs);
+        this.resources = resources;
         shifts = new FlowShift(resources);
         spare = new double[pool.problem.resources];
         firstLive = new int[pool.problem.resources + 1];
@@ -57,11 +67,22 @@ public final class FirstOrderMaster {
     public void start(Demands demands) {
         connections = demands.connections;
         multiplierStep = demands.isMatrix() ? 2 * FIRST_STEP : FIRST_STEP;
-        // In proportion to a node's demand, so that the method takes the same steps whatever its unit.
-        double typicalDemand = Math.max(1, demands.total) / (double) Math.max(1, Connection.countSources(connections));
-        Arrays.setAll(
-                resources.rho,
-                resource -> Math.sqrt(costs.scale * Math.max(costs.price[resource], costs.scale / 4)) / typicalDemand);
+        double typicalDemand = typicalDemand(demands);
+        for (int resource = 0; resource < spare.length; resource++) {
+            resources.rho[resource] = penaltyParameter(costs, typicalDemand, resource);
+        }
+    }
+
+    /** A source's mean demand. */
+    public static double typicalDemand(Demands demands) {
+        return Math.max(1, demands.total) / (double) Math.max(1, Connection.countSources(demands.connections));
+    }
+
+    /** In proportion to a node's demand, so that the method takes the same steps whatever its unit. */
+    public static double penaltyParameter(Costs costs, double typicalDemand, int resource) {
+        return Knob.d("rho", 1)
+                * Math.sqrt(costs.scale * Math.max(costs.price[resource], costs.scale / 4))
+                / typicalDemand;
     }
 
     /** Takes smaller steps from now on, which ends oscillation. */
@@ -73,21 +94,32 @@ public final class FirstOrderMaster {
     public Prices improve(int sweeps, Deadline deadline) {
         readPool();
         for (int sweep = 0; sweep < sweeps && !deadline.passed(); sweep++) {
-            for (Connection connection : connections) {
-                balance(pool.of(connection));
-            }
-            for (int resource = 0; resource < spare.length; resource++) {
-                update(resource, multiplierStep);
-            }
+            sweep();
         }
-        return new Prices(pool, resources.multipliers(), multiplier);
+        return new Prices(pool, resources.multiplier, multiplier);
     }
 
-    private void readPool() {
+    public void sweep() {
+        for (Connection connection : connections) {
+            balance(pool.of(connection));
+        }
+        for (int resource = 0; resource < spare.length; resource++) {
+            update(resource, multiplierStep);
+        }
+    }
+
+    /** By cell. Not to be changed. */
+    public double[] cellMultipliers() {
+        return multiplier;
+    }
+
+    /** Takes in the pool's routes and flows, after they were changed from outside. */
+    public void readPool() {
         int cells = pool.cells();
         multiplier = Arrays.copyOf(multiplier, cells);
         shifted = new double[cells];
         rho = new double[cells];
+        Arrays.fill(resources.capacity, 0);
         System.arraycopy(spare, 0, resources.capacity, 0, spare.length);
         boolean[] live = new boolean[cells];
         for (Connection connection : connections) {
@@ -205,7 +237,7 @@ public final class FirstOrderMaster {
         spare[resource] += more;
         resources.grow(resource, more);
         if (step > 0) {
-            resources.updateMultiplier(resource);
+            resources.settle(resource);
         }
         double relief = resources.rho[resource] * more;
         for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {

@@ -7,6 +7,7 @@ import org.lambdaplan.solver.internal.problem.Destination;
 import org.lambdaplan.solver.internal.problem.Failures;
 import org.lambdaplan.solver.internal.problem.IntList;
 import org.lambdaplan.solver.internal.problem.Problem;
+import org.lambdaplan.solver.internal.routes.Crossings;
 
 /**
  * The cheapest backup for a working path that grows and shrinks a resource at a time. A backup pays each resource's
@@ -18,6 +19,10 @@ final class BackupTracker {
     private final PathSearch paths;
     private final double[] weight;
     private final double[] unguided;
+    /** By resource: the value of the connection's crossing of its link. */
+    private final double[] toll;
+
+    private final IntList tolled = new IntList();
     private final int[] timesHit;
     private final IntList hit = new IntList();
 
@@ -31,6 +36,7 @@ final class BackupTracker {
     private final IntList[] own;
     private final IntList[] current;
     private final double[] pathWeight;
+    private final double[] tollsPaid;
     private int depth;
 
     private Destination destination;
@@ -50,6 +56,8 @@ final class BackupTracker {
         undoMark = new int[deepest];
         needed = new boolean[deepest];
         pathWeight = new double[deepest];
+        tollsPaid = new double[deepest];
+        toll = new double[problem.resources];
         own = new IntList[deepest];
         Arrays.setAll(own, unused -> new IntList());
         current = own.clone();
@@ -60,12 +68,34 @@ final class BackupTracker {
         destination = to;
         heldSpur = problem.heldSpur(to);
         guide = end.failure != Failures.NONE && to.exposing.get(end.failure) ? unguided : end.backup;
+        while (tolled.size() > 0) {
+            int fibre = tolled.removeLast();
+            toll[fibre] = 0;
+            weight[fibre] = guides.backupBase[fibre];
+        }
+        IntList crossings = guides.crossings.of(to.connection);
+        for (int index = 0; index < crossings.size(); index++) {
+            int first = guides.crossings.fibreOf(crossings.get(index));
+            for (int fibre = first; fibre <= first + 1; fibre++) {
+                tolled.add(fibre);
+                toll[fibre] = guides.resourceValue[crossings.get(index)];
+                weight[fibre] += Crossings.countsForBackup(problem, to, fibre) ? toll[fibre] : 0;
+            }
+        }
     }
 
-    /** Extends the working path. Returns the backup's price, or infinity where it is not below {@code cutoff}. */
+    /** Adds to each fibre's weight what the working path pays for crossing its link. */
+    void addTolls(double[] weights) {
+        for (int index = 0; index < tolled.size(); index++) {
+            weights[tolled.get(index)] += toll[tolled.get(index)];
+        }
+    }
+
+    /** Extends the working path. Returns the backup's price with both paths' tolls, or infinity where that is not below {@code cutoff}. */
     double push(int resource, double cutoff) {
         depth++;
         undoMark[depth] = undoSize;
+        tollsPaid[depth] = tollsPaid[depth - 1] + toll[resource];
         needed[depth] = needed[depth - 1];
         for (int failure : problem.failures.hitting[resource]) {
             if (timesHit[failure]++ == 0) {
@@ -77,7 +107,7 @@ final class BackupTracker {
             }
         }
         if (!needed[depth]) {
-            return 0;
+            return tollsPaid[depth];
         }
         double reused = 0;
         for (int fibre : heldSpur) {
@@ -95,10 +125,10 @@ final class BackupTracker {
                     connection.backupReach,
                     weight,
                     guide,
-                    cutoff + reused,
+                    cutoff + reused - tollsPaid[depth],
                     own[depth]);
         }
-        return pathWeight[depth] - reused;
+        return pathWeight[depth] - reused + tollsPaid[depth];
     }
 
     void pop(int resource) {

@@ -21,19 +21,23 @@ public final class Prices {
     private double[] cellValue;
 
     public Prices(RoutePool pool, double[] resourceValue, double[] cellValue) {
+        this(pool, resourceValue, cellValue, true);
+    }
+
+    private Prices(RoutePool pool, double[] resourceValue, double[] cellValue, boolean ownCosts) {
         this.pool = pool;
         Problem problem = pool.problem;
         Costs costs = problem.costs;
         this.cellValue = Arrays.copyOf(cellValue, pool.cells());
-        this.resourceValue = new double[problem.resources];
+        this.resourceValue = new double[ownCosts ? problem.resources : resourceValue.length];
         double[] split = new double[problem.resources];
         for (int cell = 0; cell < pool.cells(); cell++) {
             this.cellValue[cell] = usable(this.cellValue[cell], costs);
             split[pool.resourceOf(cell)] += this.cellValue[cell];
         }
-        for (int resource = 0; resource < problem.resources; resource++) {
-            this.resourceValue[resource] =
-                    costs.curve[resource].feasibleValue(usable(resourceValue[problem.carrier(resource)], costs));
+        for (int resource = 0; resource < this.resourceValue.length; resource++) {
+            double value = usable(resourceValue[problem.carrier(resource)], costs);
+            this.resourceValue[resource] = ownCosts ? costs.curve[resource].feasibleValue(value) : value;
         }
         for (int cell = 0; cell < pool.cells(); cell++) {
             int resource = pool.resourceOf(cell);
@@ -41,6 +45,14 @@ public final class Prices {
                 this.cellValue[cell] *= this.resourceValue[resource] / split[resource];
             }
         }
+    }
+
+    /**
+     * One snapshot's share of values that several bear together, and after the resources those of the pool's crossings.
+     * Only the cells' values are made feasible, and {@link #constant()} does not apply.
+     */
+    public static Prices share(RoutePool pool, double[] rowValue, double[] cellValue) {
+        return new Prices(pool, rowValue, cellValue, false);
     }
 
     /** The prices at which spare capacity is free. */

@@ -90,8 +90,12 @@ public final class PricingRound {
 
     /** Adds routes from a quick search that proves nothing: it passes over long paths that could release much. */
     public static void addLikelyRoutes(Prices prices, List<Connection> connections, Deadline deadline) {
-        new PricingRound(prices, connections, ASSUMED_SHARE, Tolerances.PRICE, shortBudget(connections), deadline)
-                .addRoutes();
+        addLikelyRoutes(prices, connections, shortBudget(connections), deadline);
+    }
+
+    /** The same within a budget of steps for each connection. */
+    public static void addLikelyRoutes(Prices prices, List<Connection> connections, long budget, Deadline deadline) {
+        new PricingRound(prices, connections, ASSUMED_SHARE, Tolerances.PRICE, budget, deadline).addRoutes();
     }
 
     /** The steps of a short search for each connection: a source's share, split among its connections. */
@@ -113,6 +117,17 @@ public final class PricingRound {
             bound += demands.of(connections.get(index)) * results[index].lowerBound();
         }
         return bound;
+    }
+
+    /** As {@link #lowerBounds()}, by {@link Connection#index}, with zero for the others. */
+    public double[] leastPrices(int length) {
+        double[] least = new double[length];
+        for (int index = 0; index < results.length; index++) {
+            if (connections.get(index).index < length) {
+                least[connections.get(index).index] = results[index].lowerBound();
+            }
+        }
+        return least;
     }
 
     /** For each connection that was priced, a price that none of its routes is below. */

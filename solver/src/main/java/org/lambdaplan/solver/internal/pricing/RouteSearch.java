@@ -87,9 +87,10 @@ final class RouteSearch {
             if (candidate.bound < best - tolerance) {
                 destination = candidate.destination;
                 target = candidate.end;
+                backup.start(destination, target);
                 distances.from(
                         connection.source, weightsAhead(connection), best - target.leastPrice[target.end], fromSource);
-                backup.start(destination, target);
+
                 extend(target.end, target.node, 0, 0);
             }
         }
@@ -117,6 +118,7 @@ final class RouteSearch {
 
     private double[] weightsAhead(Connection connection) {
         System.arraycopy(target.leastPriceAhead, 0, ahead, 0, ahead.length);
+        backup.addTolls(ahead);
         BackupCharges charges = charges(connection);
         if (charges != null) {
             charges.addTo(ahead, destination);

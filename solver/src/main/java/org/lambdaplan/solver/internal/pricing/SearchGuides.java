@@ -11,6 +11,7 @@ import org.lambdaplan.solver.internal.problem.Ends;
 import org.lambdaplan.solver.internal.problem.Failures;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.Topology;
+import org.lambdaplan.solver.internal.routes.Crossings;
 
 /**
  * What the searches of all connections with one protection share at one set of prices: the tables behind "The bounds that
@@ -21,6 +22,8 @@ final class SearchGuides {
     static final double TIE_BREAK_SHARE = 1e-3;
 
     final Problem problem;
+    final Crossings crossings;
+    /** By resource, and then by crossing. */
     final double[] resourceValue;
     /** What a backup pays in each failure. Nothing where it is dedicated, and so paid for in full. */
     final FailureRows rows;
@@ -50,6 +53,7 @@ final class SearchGuides {
      */
     SearchGuides(Prices prices, Protection protection, double assumedShare, double tolerance) {
         problem = prices.pool().problem;
+        crossings = prices.pool().crossings;
         this.assumedShare = assumedShare;
         this.tolerance = tolerance * problem.costs.scale;
         tieBreak = TIE_BREAK_SHARE * this.tolerance;
@@ -60,7 +64,7 @@ final class SearchGuides {
         backupBase = new double[problem.resources];
         Arrays.setAll(
                 backupBase, resource -> tieBreak + (protection == Protection.DEDICATED ? resourceValue[resource] : 0));
-        leastPrice = resourceValue.clone();
+        leastPrice = Arrays.copyOf(resourceValue, problem.resources);
         for (int failure = 0; failure < problem.failures.count; failure++) {
             if (!problem.failures.isOfOneSite(failure)) {
                 releases.addTo(leastPrice, failure, -1);

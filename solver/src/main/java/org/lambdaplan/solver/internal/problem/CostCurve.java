@@ -25,6 +25,7 @@ public final class CostCurve {
 
     public final int maximum;
     private final double penalty;
+    private final int[] installed;
 
     /** By segment: the capacity at which it starts. */
     private final int[] start;
@@ -42,7 +43,8 @@ public final class CostCurve {
         this.price = price * installed.length;
         this.maximum = maximum;
         this.penalty = penalty;
-        int[] kinks = IntStream.concat(IntStream.of(0), Arrays.stream(installed))
+        this.installed = installed;
+        int[] kinks = IntStream.concat(IntStream.of(0), Arrays.stream(installed).map(free -> Math.min(free, maximum)))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -61,9 +63,24 @@ public final class CostCurve {
         }
     }
 
+    /** The same within a lower maximum, and without a price if {@code free}. */
+    CostCurve within(int most, boolean free) {
+        return new CostCurve(free ? 0 : price / installed.length, installed, Math.min(maximum, most), penalty);
+    }
+
     /** Counts nothing but capacity beyond the maximum. */
     CostCurve overflowOnly() {
         return new CostCurve(0, new int[] {0}, maximum, 1);
+    }
+
+    /** The capacity up to which units cost nothing. */
+    public int free() {
+        for (int index = 0; index < within; index++) {
+            if (slope[index] > 0) {
+                return start[index];
+            }
+        }
+        return maximum;
     }
 
     /** Whether each unit simply costs the price. */

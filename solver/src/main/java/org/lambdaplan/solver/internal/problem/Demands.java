@@ -37,6 +37,13 @@ public final class Demands {
         total = Arrays.stream(units).sum();
     }
 
+    /** {@code units} are by {@link Connection#index}, and are not copied. */
+    Demands(List<Connection> ordered, int[] units) {
+        this.units = units;
+        connections = ordered.stream().filter(connection -> of(connection) > 0).toList();
+        total = Arrays.stream(units).sum();
+    }
+
     /** Whether its sources have many connections each. */
     public boolean isMatrix() {
         return connections.size() > MANY_PER_SOURCE * Connection.countSources(connections);

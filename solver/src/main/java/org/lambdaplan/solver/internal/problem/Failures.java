@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.RiskGroup;
+import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.model.settings.Scenario;
 
 /** A scenario's failures as sets of resources, and the parts into which each splits the network. */
@@ -112,9 +113,15 @@ public final class Failures {
 
     /** The failures in which a unit on this working path needs its backup. */
     public int[] toCover(Destination destination, int[] workingPath) {
-        return Arrays.stream(hitting(workingPath))
-                .filter(failure -> !destination.exposing.get(failure))
-                .toArray();
+        if (destination.connection.protection == Protection.NONE) {
+            return new int[0];
+        }
+        int[] hit = hitting(workingPath);
+        return destination.exposing.isEmpty()
+                ? hit
+                : Arrays.stream(hit)
+                        .filter(failure -> !destination.exposing.get(failure))
+                        .toArray();
     }
 
     /** The fibres that every path to the destination takes, since their link's failure alone cuts the source off. */

@@ -35,6 +35,15 @@ public final class IntList {
         return items[--size];
     }
 
+    /** Puts the last item in the place of one that is there. */
+    public void remove(int value) {
+        int index = 0;
+        while (items[index] != value) {
+            index++;
+        }
+        items[index] = items[--size];
+    }
+
     public void clear() {
         size = 0;
     }

@@ -2,6 +2,7 @@ package org.lambdaplan.solver.internal.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.model.settings.Reclaim;
@@ -72,6 +73,16 @@ public final class Problem {
         return new Problem(this, costs.overflowOnly());
     }
 
+    /** The same connections and routes, with modules and links' openings among the costs. */
+    public Problem withSteps() {
+        return new Problem(this, costs.withSteps());
+    }
+
+    /** The same connections and routes within lower maxima, at the prices of units alone, or at none if {@code free}. */
+    public Problem within(int[] maxima, boolean free) {
+        return new Problem(this, costs.within(maxima, free, this::carrier));
+    }
+
     /** Not thread-safe. Its nodes and its class must exist. */
     public Connection connection(ConnectionId id) {
         return connections.of(id);
@@ -98,6 +109,16 @@ public final class Problem {
 
     public int nodeOf(int siteResource) {
         return sites[siteResource - topology.fibres];
+    }
+
+    /** Null for a site. */
+    public @Nullable String linkId(int resource) {
+        return isSite(resource) ? null : topology.link(resource).id();
+    }
+
+    /** The site, or the end that the fibre leaves. */
+    public String nodeId(int resource) {
+        return topology.nodeId(isSite(resource) ? nodeOf(resource) : topology.tail(resource));
     }
 
     public List<String> siteIds() {
@@ -135,13 +156,17 @@ public final class Problem {
     /** The carriers that a unit on this route holds in normal operation; a site may be there twice. */
     public int[] heldNormally(RoutePair route) {
         IntList held = new IntList();
-        Arrays.stream(route.working)
-                .filter(resource -> resource != noServer)
-                .forEach(resource -> held.add(carrier(resource)));
+        for (int resource : route.working) {
+            if (resource != noServer) {
+                held.add(carrier(resource));
+            }
+        }
         if (route.connection.protection == Protection.DEDICATED) {
-            Arrays.stream(route.backup)
-                    .filter(resource -> isSite(resource) || !IntList.contains(route.working, resource))
-                    .forEach(resource -> held.add(carrier(resource)));
+            for (int resource : route.backup) {
+                if (isSite(resource) || !IntList.contains(route.working, resource)) {
+                    held.add(carrier(resource));
+                }
+            }
         }
         return held.toArray();
     }

@@ -3,6 +3,7 @@ package org.lambdaplan.solver.internal.routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -18,15 +19,21 @@ import org.lambdaplan.solver.internal.problem.RoutePair;
  */
 public final class RoutePool {
     public final Problem problem;
+    public final Crossings crossings;
 
     private final List<List<Column>> byConnection = new ArrayList<>();
     private final Map<RoutePair, Column> byRoute = new HashMap<>();
-    private final Map<Integer, Integer> cellByKey = new HashMap<>();
+    private final CellNumbers cellNumbers = new CellNumbers();
     private final IntList cellFailure = new IntList();
     private final IntList cellResource = new IntList();
 
     public RoutePool(Problem problem) {
+        this(problem, false);
+    }
+
+    public RoutePool(Problem problem, boolean withCrossings) {
         this.problem = problem;
+        crossings = new Crossings(problem, withCrossings);
     }
 
     /** The route's column, which is made if it is new. */
@@ -50,7 +57,7 @@ public final class RoutePool {
         IntList lowered = new IntList();
         problem.forEachChange(
                 route, (failure, resource, change) -> (change > 0 ? raised : lowered).add(cell(failure, resource)));
-        return new Column(route, problem.heldNormally(route), raised.toArray(), lowered.toArray());
+        return new Column(route, crossings.held(route), raised.toArray(), lowered.toArray());
     }
 
     public List<Column> of(Connection connection) {
@@ -92,7 +99,7 @@ public final class RoutePool {
 
     /** By resource: its highest load over normal operation and all failures, with these units on the columns. */
     public double[] capacities(Iterable<Column> columns, ToDoubleFunction<Column> units) {
-        double[] normal = new double[problem.resources];
+        double[] normal = new double[crossings.rows()];
         double[] change = new double[cells()];
         for (Column column : columns) {
             double taken = units.applyAsDouble(column);
@@ -100,7 +107,7 @@ public final class RoutePool {
                 column.load(taken, normal, change);
             }
         }
-        double[] capacity = Arrays.copyOf(normal, normal.length);
+        double[] capacity = Arrays.copyOf(normal, problem.resources);
         for (int cell = 0; cell < change.length; cell++) {
             int resource = resourceOf(cell);
             capacity[resource] = Math.max(capacity[resource], normal[resource] + change[cell]);
@@ -125,6 +132,13 @@ public final class RoutePool {
         }
     }
 
+    /** The routes that have any flow. */
+    public Map<RoutePair, Double> flows() {
+        Map<RoutePair, Double> flows = new LinkedHashMap<>();
+        all().stream().filter(column -> column.flow > 0).forEach(column -> flows.put(column.route, column.flow));
+        return flows;
+    }
+
     /** The capacities of the fractional plan in the columns' flows. */
     public double[] flowCapacities() {
         return capacities(all(), column -> column.flow);
@@ -132,10 +146,11 @@ public final class RoutePool {
 
     /** The cell's number, which is given out if it is new. */
     public int cell(int failure, int resource) {
-        return cellByKey.computeIfAbsent(failure * problem.resources + resource, key -> {
+        int cell = cellNumbers.numberOf(failure * problem.resources + resource);
+        if (cell == cells()) {
             cellFailure.add(failure);
             cellResource.add(resource);
-            return cellFailure.size() - 1;
-        });
+        }
+        return cell;
     }
 }

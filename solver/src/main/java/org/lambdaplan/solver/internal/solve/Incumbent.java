@@ -1,11 +1,13 @@
 package org.lambdaplan.solver.internal.solve;
 
+import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.solver.internal.master.Relaxation;
 import org.lambdaplan.solver.internal.problem.Tolerances;
 import org.lambdaplan.solver.internal.whole.Assignment;
 
 /** The best whole plan so far, and how it stands against the bound. */
-public final class Incumbent {
+public final class Incumbent implements Standing {
     private final Relaxation relaxation;
     private final double wantedGap;
     private Assignment best;
@@ -20,7 +22,22 @@ public final class Incumbent {
         return best;
     }
 
-    /** No whole plan costs less. */
+    @Override
+    public Scenario scenario() {
+        return relaxation.pool.problem.scenario;
+    }
+
+    @Override
+    public @Nullable Assignment validPlan() {
+        return best.isValid() ? best : null;
+    }
+
+    @Override
+    public double cost() {
+        return best.cost;
+    }
+
+    @Override
     public double bound() {
         return relaxation.pool.problem.costs.roundUp(relaxation.lower());
     }

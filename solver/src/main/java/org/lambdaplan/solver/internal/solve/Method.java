@@ -37,8 +37,13 @@ public record Method(
                 byIlp);
     }
 
+    /** The library for an integer program over several snapshots or with modules, which is beyond lp_solve unless that was asked for. */
+    public @Nullable NativeSolver strongest() {
+        return stronger == null ? library : stronger;
+    }
+
     /** The first library that solved a master, or {@code first-order} where none did. */
-    String solverName() {
+    public String solverName() {
         return libraries()
                 .filter(NativeSolver::hasSolved)
                 .map(NativeSolver::toString)

@@ -10,7 +10,7 @@ import org.lambdaplan.solver.internal.lp.LinearProgram;
 /** One library during one solve. When it fails, the solve goes on without it, and the plan says so. */
 public final class NativeSolver {
     final Supplier<LinearProgram> linear;
-    final Supplier<LinearProgram> integer;
+    public final Supplier<LinearProgram> integer;
     private final String name;
     private boolean solved;
     private boolean broken;
@@ -27,7 +27,7 @@ public final class NativeSolver {
     }
 
     /** The step's result, or nothing where the library breaks down in it or did so before. */
-    <T> Optional<T> attempt(Supplier<T> step) {
+    public <T> Optional<T> attempt(Supplier<T> step) {
         try {
             return broken ? Optional.empty() : Optional.of(step.get());
         } catch (LibraryException failure) {
@@ -37,7 +37,7 @@ public final class NativeSolver {
         }
     }
 
-    void recordSolve() {
+    public void recordSolve() {
         solved = true;
     }
 

@@ -4,7 +4,7 @@ package org.lambdaplan.solver.internal.solve;
 public final class NoPlanFound extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NoPlanFound(String message) {
+    public NoPlanFound(String message) {
         super(message);
     }
 }

@@ -165,10 +165,7 @@ public final class Solve {
                 return Ending.Reason.EXHAUSTED;
             }
         }
-        if (deadline.isCancelled()) {
-            return Ending.Reason.CANCELLED;
-        }
-        return deadline.passed() || generation.ranOutOfTime() ? Ending.Reason.TIME_LIMIT : Ending.Reason.SEARCH_ENDED;
+        return Endings.stopped(deadline, generation.ranOutOfTime());
     }
 
     private Assignment tidied(Assignment plan) {

@@ -48,6 +48,11 @@ public final class Assignment {
      * share anywhere goes by the columns' flows. A tied one takes only the destination with the most.
      */
     public static Assignment rounding(RoutePool pool, Demands demands, ToDoubleFunction<Column> share) {
+        return new Assignment(pool, split(pool, demands, share));
+    }
+
+    /** The units of {@link #rounding}. */
+    public static Map<RoutePair, Integer> split(RoutePool pool, Demands demands, ToDoubleFunction<Column> share) {
         Map<RoutePair, Integer> units = new LinkedHashMap<>();
         for (Connection connection : demands.connections) {
             List<Column> columns = pool.of(connection);
@@ -60,7 +65,7 @@ public final class Assignment {
                     weight,
                     units);
         }
-        return new Assignment(pool, units);
+        return units;
     }
 
     /** Tells the routes that units could move to without breaking this plan's ties. */

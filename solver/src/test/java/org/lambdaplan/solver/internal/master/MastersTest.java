@@ -126,7 +126,7 @@ class MastersTest {
         from.flow = flow;
         double[] shifted = {3, -100, -1, -100};
 
-        new FlowShift(new CapacityValues(problem.costs)).shift(from, to, shifted, new double[] {1, 1, 1, 1});
+        new FlowShift(new OwnCapacity(problem.costs)).shift(from, to, shifted, new double[] {1, 1, 1, 1});
 
         assertThat(to.flow).isCloseTo(moved, within(0.15));
         assertThat(from.flow + to.flow).isEqualTo(flow);
