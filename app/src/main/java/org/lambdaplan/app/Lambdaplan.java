@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.lambdaplan.app.cli.ConvertCommand;
+import org.lambdaplan.app.cli.ExportCommand;
+import org.lambdaplan.app.cli.HeadroomCommand;
 import org.lambdaplan.app.cli.PlanCommand;
 import org.lambdaplan.app.cli.SendCommand;
 import org.lambdaplan.app.cli.StudyCommand;
@@ -38,6 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             PlanCommand.class,
             VerifyCommand.class,
+            ExportCommand.class,
+            HeadroomCommand.class,
             ConvertCommand.class,
             SendCommand.class,
             StudyCommand.class,

@@ -19,6 +19,7 @@ import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
 import org.lambdaplan.model.plan.CostAtK;
+import org.lambdaplan.model.plan.Headroom;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.settings.Rules;
@@ -71,6 +72,16 @@ public final class PlanFile {
      */
     public static String writeCurve(List<CostAtK> curve) {
         return Json.document(Json.object().put("version", VERSION).setAll(Json.tree(Map.of("costAgainstK", curve))));
+    }
+
+    /**
+     * Writes whether what is built carries a demand.
+     *
+     * @param answers one for each scenario
+     * @return the JSON text
+     */
+    public static String writeHeadroom(List<Headroom> answers) {
+        return Json.document(Json.object().put("version", VERSION).setAll(Json.tree(Map.of("headroom", answers))));
     }
 
     /**

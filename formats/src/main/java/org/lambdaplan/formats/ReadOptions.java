@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.formats.internal.demand.Measure;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.Names;
@@ -163,6 +163,18 @@ public final class ReadOptions {
     public ReadOptions withRates(PlanSettings settings) {
         ReadOptions options = withDuplex(settings.get(Settings.DUPLEX));
         options.wavelengthGbps = settings.wavelengthGbps();
+        return options;
+    }
+
+    /**
+     * Says whether SNDlib's capacities and prices are read.
+     *
+     * @param wanted as the key {@code modules}
+     * @return these options, with that replaced
+     */
+    public ReadOptions withModules(boolean wanted) {
+        ReadOptions options = copy();
+        options.values.put("modules", String.valueOf(wanted));
         return options;
     }
 

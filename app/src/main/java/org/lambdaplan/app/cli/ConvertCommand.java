@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.NetworkFile;
 import org.lambdaplan.formats.ReadOptions;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Settings;
 import picocli.CommandLine.Command;
@@ -35,27 +36,33 @@ public final class ConvertCommand implements Runnable {
     private @Nullable Path demandFile;
 
     @Mixin
+    private NetworkFlags networkFlags = new NetworkFlags();
+
+    @Mixin
     private ReadFlags readFlags = new ReadFlags();
 
     @Mixin
-    private SettingFlags settingFlags = SettingFlags.forReading(Settings.DUPLEX, Settings.CLASSES);
+    private SettingFlags settingFlags = SettingFlags.forReading(
+            Settings.DUPLEX, Settings.CLASSES, Settings.WAVELENGTH_GBPS, Settings.PROPOSE_LINKS);
 
     @Override
     public void run() {
         Terminal terminal = new Terminal(command);
-        Network network = readFlags.network(networkFile, terminal).network();
+        PlanSettings settings = settingFlags.beforeNetwork();
+        Network network = networkFlags
+                .read(networkFile, readFlags.options().withRates(settings), terminal)
+                .network();
         if (demandFile == null) {
-            terminal.print(NetworkFile.write(network));
+            terminal.print(NetworkFile.write(ProposedLinks.addTo(network, settings.rules())));
         } else {
-            ReadFlags.demand(demandFile, network, options(), terminal)
+            ReadFlags.demand(demandFile, network, options(settings), terminal)
                     .snapshots()
                     .forEach(snapshot -> terminal.print(snapshot.toJson() + "\n"));
         }
     }
 
     /** Nothing is planned, so classes need not be declared. */
-    private ReadOptions options() {
-        PlanSettings settings = settingFlags.beforeNetwork();
+    private ReadOptions options(PlanSettings settings) {
         ReadOptions all = readFlags.options().withSettings(settings);
         if (!settings.get(Settings.CLASSES).isEmpty()) {
             return all;

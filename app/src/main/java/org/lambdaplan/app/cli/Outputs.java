@@ -1,6 +1,7 @@
 package org.lambdaplan.app.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,7 +21,11 @@ import org.lambdaplan.model.Names;
 
 /** The files of {@code plan --out}. Their names are checked before the solve, which may be long. */
 final class Outputs {
-    private final Map<Path, Function<Report, byte[]>> writers = new LinkedHashMap<>();
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private final Map<Path, Function<Report, Content>> writers = new LinkedHashMap<>();
     private final Map<Path, ReportTable> tables = new HashMap<>();
 
     /** A name without an extension is a folder, and gets every format. */
@@ -51,8 +56,12 @@ final class Outputs {
         }
     }
 
-    /** Whole or not at all, so that a full disk cannot spoil the file that was there. */
     static void write(Path file, byte[] content) {
+        write(file, out -> out.write(content));
+    }
+
+    /** Whole or not at all, so that a full disk cannot spoil the file that was there. */
+    private static void write(Path file, Content content) {
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid());
         try {
@@ -61,7 +70,10 @@ final class Outputs {
                 Files.createDirectories(folder);
             }
             try {
-                Files.move(Files.write(draft, content), file, StandardCopyOption.ATOMIC_MOVE);
+                try (OutputStream out = Files.newOutputStream(draft)) {
+                    content.writeTo(out);
+                }
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -81,12 +93,12 @@ final class Outputs {
 
     /** CSV holds one table to a file, so the others go beside the comparison. */
     private void add(Path file, Export format) {
-        writers.put(file, format::write);
+        writers.put(file, report -> out -> format.write(report, out));
         for (ReportTable table : ReportTable.values()) {
             if (format == Export.CSV && table != ReportTable.COMPARISON) {
                 Path beside = file.resolveSibling(
                         String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "-" + table + "$0"));
-                writers.put(beside, table::csv);
+                writers.put(beside, report -> out -> out.write(table.csv(report)));
                 tables.put(beside, table);
             }
         }

@@ -1,23 +1,16 @@
 package org.lambdaplan.app.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.formats.PlanFile;
 import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.BadInputException;
-import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.NoPlanException;
 import org.lambdaplan.model.network.Demand;
-import org.lambdaplan.model.plan.CostAtK;
+import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.model.settings.PlanSettings;
@@ -26,7 +19,6 @@ import org.lambdaplan.model.settings.Settings;
 import org.lambdaplan.solver.Cancellation;
 import org.lambdaplan.solver.NoPlanYetException;
 import org.lambdaplan.solver.Planner;
-import org.lambdaplan.solver.SiteChooser;
 import org.lambdaplan.solver.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,8 +34,6 @@ import picocli.CommandLine.Spec;
         description = "Makes one verified plan for each scenario, from files. Ctrl-C gives the best plans so far.",
         customSynopsis = "lambdaplan plan --network FILE [--demand FILE] [--k N | --sites A,B,C] [OPTIONS]")
 public final class PlanCommand implements Runnable {
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:-|\\.\\.)(\\d{1,4})");
-
     private static final String SEVERAL = "no plan for these";
 
     @Spec
@@ -61,14 +51,8 @@ public final class PlanCommand implements Runnable {
     @Mixin
     private SettingFlags settingFlags = new SettingFlags(setting -> true);
 
-    @Option(names = "--json", description = "Prints the plan file in place of the tables.")
-    private boolean json;
-
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Repeatable. Writes .json, .csv, .xlsx, .geojson or .html, or into a folder all of them.")
-    private List<Path> targets = new ArrayList<>();
+    @Mixin
+    private OutputFlags outputFlags = new OutputFlags();
 
     @Option(
             names = "--progress",
@@ -79,15 +63,23 @@ public final class PlanCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = new Terminal(command);
-        Outputs outputs = new Outputs(targets, inputFlags.files());
+        Outputs outputs = outputFlags.outputs(inputFlags.files());
         InputFlags.Inputs inputs =
                 inputFlags.read(settingFlags.toRead(rangeOfK != null || settingFlags.asksForSites()), terminal);
         PlanSettings given = settingFlags.on(inputs.network(), null);
         given.requireFits(inputs.network());
+        inputs.chosen().checkLeaveOut(given, settingFlags, terminal);
         if (rangeOfK != null) {
-            List<Integer> range = range(rangeOfK, given, inputs);
+            if (settingFlags.isGiven(Settings.K) || !given.sites().isEmpty() || outputFlags.keepsPlans()) {
+                throw new BadInputException(
+                        "--cost-against-k chooses the sites and keeps no plans: leave out --k, --sites and --out, and any --moment");
+            }
+            List<Integer> range = CostCurve.range(rangeOfK, given, inputs);
             PlanSettings settings = settingFlags.withK(given, range.get(0));
-            Interruption.allow(terminal, cancellation -> sweep(range, inputs, settings, cancellation, terminal));
+            Interruption.allow(
+                    terminal,
+                    cancellation -> new CostCurve(inputs, settings, terminal, progress)
+                            .sweep(range, outputFlags.json(), cancellation));
         } else {
             PlanSettings settings = given.k() == null && given.sites().isEmpty()
                     ? withoutSites(given, inputs.demand(), terminal)
@@ -113,20 +105,21 @@ public final class PlanCommand implements Runnable {
             Outputs outputs,
             Cancellation cancellation,
             Terminal terminal) {
+        Report.Moment moment = outputFlags.moment(inputs);
+        DemandSeries series = inputs.series();
         PlanSet plans;
         try (StatusLine status = new StatusLine(terminal, progress)) {
             status.show(
                     settings.sites().isEmpty() && settings.asksForSites()
                             ? "Choosing " + settings.k() + " sites"
                             : "Planning");
-            plans = Planner.planEach(
-                    inputs.network(),
-                    inputs.demand(),
-                    settings,
-                    SolveOptions.defaults()
-                            .withCancellation(cancellation)
-                            .withPrevious(inputs.built())
-                            .withProgress(status::showSolve));
+            SolveOptions options = SolveOptions.defaults()
+                    .withCancellation(cancellation)
+                    .withPrevious(inputs.built())
+                    .withProgress(status::showSolve);
+            plans = series == null
+                    ? Planner.planEach(inputs.network(), inputs.demand(), settings, options)
+                    : Planner.planSeries(inputs.network(), series, settings, options);
         }
         if (plans.plans().isEmpty()) {
             throw noPlan(plans.unplanned());
@@ -134,12 +127,13 @@ public final class PlanCommand implements Runnable {
         if (cancellation.isCancelled()) {
             terminal.note("Interrupted: these are the best plans so far.");
         }
-        Report report = new Report(inputFlags.title(inputs.network()), inputs.network(), inputs.demand(), plans);
-        try {
-            terminal.print(json ? PlanFile.write(plans) : PlanText.of(report) + EstimatesText.of(plans.plans()));
-        } finally {
-            outputs.write(report, terminal);
+        boolean shown = moment == null
+                || plans.plans().stream()
+                        .anyMatch(plan -> plan.routingOf(moment.snapshot()).isPresent());
+        if (!shown) {
+            terminal.warn(List.of("the plans leave out the snapshot of --moment, so no moment is shown"));
         }
+        outputFlags.show(inputs.report(plans, shown ? moment : null), outputs, terminal);
         if (!plans.unplanned().isEmpty()) {
             throw noPlan(plans.unplanned());
         }
@@ -159,64 +153,5 @@ public final class PlanCommand implements Runnable {
         return unplanned.stream().anyMatch(Unplanned::proven)
                 ? new NoPlanException(message)
                 : new NoPlanYetException(message);
-    }
-
-    private List<Integer> range(String text, PlanSettings settings, InputFlags.Inputs inputs) {
-        Matcher range = RANGE.matcher(text);
-        if (!range.matches() || Integer.parseInt(range.group(1)) > Integer.parseInt(range.group(2))) {
-            throw new BadInputException("--cost-against-k is '" + text + "': write a range like 2-6");
-        }
-        if (settingFlags.isGiven(Settings.K) || !settings.sites().isEmpty() || !targets.isEmpty()) {
-            throw new BadInputException(
-                    "--cost-against-k chooses the sites and keeps no plans: leave out --k, --sites and --out");
-        }
-        List<Integer> counts = IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
-                .boxed()
-                .toList();
-        if (inputs.demand().needsNoSites()) {
-            throw new BadInputException(
-                    "all demand has targets, so the cost is the same for every K: leave out --cost-against-k");
-        }
-        Limits.requireRange("the first K of --cost-against-k", counts.get(0), 1, Limits.NODES);
-        counts.forEach(count -> settings.toBuilder().k(count).build().requireFits(inputs.network()));
-        return counts;
-    }
-
-    private void sweep(
-            List<Integer> range,
-            InputFlags.Inputs inputs,
-            PlanSettings settings,
-            Cancellation cancellation,
-            Terminal terminal) {
-        List<CostAtK> curve = new ArrayList<>();
-        try (StatusLine status = new StatusLine(terminal, progress)) {
-            for (int count : range) {
-                status.show("Planning for K = " + count);
-                curve.add(SiteChooser.costAt(
-                        count,
-                        inputs.network(),
-                        inputs.demand(),
-                        settings,
-                        SolveOptions.defaults().withCancellation(cancellation)));
-                if (cancellation.isCancelled()) {
-                    break;
-                }
-            }
-        }
-        terminal.print(
-                json
-                        ? PlanFile.writeCurve(curve)
-                        : PlanText.heading(
-                                        inputFlags.title(inputs.network()),
-                                        inputs.network(),
-                                        inputs.demand(),
-                                        settings.rules())
-                                + PlanText.costAgainstK(curve));
-        if (curve.stream().allMatch(point -> point.cost() == null)) {
-            String counts = "K from " + range.get(0) + " to " + range.get(curve.size() - 1);
-            throw curve.stream().allMatch(CostAtK::impossible)
-                    ? new NoPlanException("no " + counts + " has a plan on the sites chosen for it")
-                    : new NoPlanYetException("no plan was found for any " + counts + ", though one may exist");
-        }
     }
 }

@@ -41,16 +41,21 @@ final class PlanText {
                         report.title(),
                         report.network(),
                         report.demand(),
-                        plans.get(0).rules())
+                        plans.get(0).rules(),
+                        SeriesText.snapshots(plans.get(0)))
                 + (report.hasSites() ? sites : "")
                 + "\n" + ComparisonText.of(report)
                 + (report.hasSites() ? "\n" + servers(plans) : "")
-                + purchases(plans) + exposure(report);
+                + SeriesText.of(report) + (report.hasBills() ? BillText.of(report) : "") + purchases(plans)
+                + exposure(report);
     }
 
-    static String heading(String title, Network network, Demand demand, Rules rules) {
+    /** With no {@code snapshots}, it is for one demand. */
+    static String heading(String title, Network network, Demand demand, Rules rules, int snapshots) {
         return title + ": " + network.nodes().size() + " nodes, "
-                + network.links().size() + " links, demand of " + PlanNotes.describe(demand, rules) + "\n";
+                + network.links().size() + " links, "
+                + (snapshots == 0 ? "demand of " : snapshots + " snapshots whose peaks add up to ")
+                + PlanNotes.describe(demand, rules) + "\n";
     }
 
     static String costAgainstK(List<CostAtK> curve) {

@@ -3,7 +3,6 @@ package org.lambdaplan.app.cli;
 import java.nio.file.Path;
 import java.util.Map;
 import org.lambdaplan.formats.DemandFile;
-import org.lambdaplan.formats.NetworkFile;
 import org.lambdaplan.formats.ReadOptions;
 import org.lambdaplan.model.network.Network;
 import picocli.CommandLine.Option;
@@ -51,16 +50,6 @@ final class ReadFlags {
     ReadOptions options() {
         return ReadOptions.of(Map.of(
                 "unit", unit, "label", label, "encoding", encoding, "decimal", decimal, "dates", dates, "zone", zone));
-    }
-
-    NetworkFile network(Path file, Terminal terminal) {
-        return network(file, options(), terminal);
-    }
-
-    static NetworkFile network(Path file, ReadOptions options, Terminal terminal) {
-        NetworkFile read = NetworkFile.read(file, options);
-        terminal.warn(read.warnings());
-        return read;
     }
 
     static DemandFile demand(Path file, Network network, ReadOptions options, Terminal terminal) {

@@ -27,7 +27,7 @@ import org.lambdaplan.model.settings.SingleKinds.Choice;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * The flag of one setting. Lists and maps repeat it, a map's entry is {@code NAME=VALUE}, and an object is JSON. What was
+ * The flag of one setting. Lists and maps repeat it, a map's entry is {@code NAME=VALUE}, and an object is JSON or {@code FIELD=VALUE,FIELD=VALUE}. What was
  * typed is read as the JSON that a settings file would hold.
  */
 record SettingFlag<T>(Setting<T> setting, OptionSpec option) {
@@ -161,8 +161,19 @@ record SettingFlag<T>(Setting<T> setting, OptionSpec option) {
                 return JSON.textNode(text);
             }
         }
+        // An object of its own flag is refused with the flag's form where it is neither.
+        if (kind instanceof CompoundKinds.ObjectOf
+                && !text.strip().startsWith("{")
+                && (kind.equals(setting.kind()) || text.contains("="))) {
+            return fields(text);
+        }
         boolean compound = kind instanceof ListOf || kind instanceof MapOf || kind instanceof CompoundKinds.ObjectOf;
         return compound ? parse(text) : JSON.textNode(text);
+    }
+
+    /** A value that is no number is a word. */
+    private ObjectNode fields(String text) {
+        return map(new SingleKinds.Decimal(0, Double.MAX_VALUE), List.of(text.split(",", -1)));
     }
 
     private JsonNode parse(String text) {
@@ -173,7 +184,10 @@ record SettingFlag<T>(Setting<T> setting, OptionSpec option) {
                     .build()
                     .readTree(text);
         } catch (JsonProcessingException malformed) {
-            throw new BadInputException(setting.flag() + " is '" + text + "', which is not valid JSON", malformed);
+            throw new BadInputException(
+                    setting.flag() + " is '" + text + "', which is not valid JSON"
+                            + (setting.label() == null ? "" : ": write " + setting.label()),
+                    malformed);
         }
     }
 }

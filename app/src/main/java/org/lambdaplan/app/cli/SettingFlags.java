@@ -2,23 +2,36 @@ package org.lambdaplan.app.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.SettingsFile;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Setting;
 import org.lambdaplan.model.settings.Settings;
+import org.lambdaplan.model.settings.TrafficClass;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** A flag for each of a command's {@link Settings}, on top of a settings file. */
 final class SettingFlags {
+    /** The rules without which a plan's demand, links or purchases make no sense. */
+    private static final List<Setting<?>> KEPT = List.of(
+            Settings.DUPLEX,
+            Settings.CLASSES,
+            Settings.FIBRE_PAIR,
+            Settings.RACK,
+            Settings.PROPOSE_LINKS,
+            Settings.TRANSPONDER_COST);
+
     @Option(
             names = "--settings",
             paramLabel = "FILE",
@@ -71,16 +84,27 @@ final class SettingFlags {
                 : beforeNetwork().asksForSites();
     }
 
-    /** A plan's own rules, unless the file or the flags set others. Its demand needs its classes, so a file's silence keeps them. */
+    /** A plan's own rules, unless the file or the flags set others. A file's silence keeps those of {@link #KEPT}. */
     Rules over(Rules own) {
         PlanSettings.Builder settings = fileOr(PlanSettings.of(own.values()));
-        if (!isInFile(Settings.DUPLEX)) {
-            settings.set(Settings.DUPLEX, own.duplex());
-        }
-        if (!isInFile(Settings.CLASSES)) {
-            settings.set(Settings.CLASSES, own.classes());
-        }
+        KEPT.stream().filter(rule -> !isInFile(rule)).forEach(rule -> keep(rule, own, settings));
         return apply(settings, flag -> true, List.of()).build().rules();
+    }
+
+    /** The settings that read the demand as it was read for these plans. */
+    PlanSettings asPlanned(List<Plan> plans) {
+        boolean summed = plans.stream()
+                .anyMatch(plan -> !plan.sites().isEmpty()
+                        && plan.allRoutings().stream()
+                                .flatMap(routing -> routing.routes().stream())
+                                .allMatch(route -> route.target() == null));
+        List<Rules> rules = plans.stream().map(plan -> over(plan.rules())).toList();
+        Map<String, TrafficClass> classes = new HashMap<>();
+        rules.forEach(one -> classes.putAll(one.classes()));
+        return toRead(summed).toBuilder()
+                .set(Settings.CLASSES, classes)
+                .set(Settings.DUPLEX, rules.stream().anyMatch(Rules::duplex))
+                .build();
     }
 
     /** A {@code k} or sites from the command line replace both in a settings file. {@code k} is a command's own flag. */
@@ -105,13 +129,20 @@ final class SettingFlags {
 
     /** The default scenarios depend on K, so they are settled last. */
     private PlanSettings build(PlanSettings.Builder settings) {
-        return (isGiven(Settings.SCENARIOS) || isInFile(Settings.SCENARIOS) ? settings : settings.scenarios(List.of()))
-                .build();
+        return (isSet(Settings.SCENARIOS) ? settings : settings.scenarios(List.of())).build();
+    }
+
+    static <T> void keep(Setting<T> rule, Rules own, PlanSettings.Builder settings) {
+        settings.set(rule, own.values().find(rule));
+    }
+
+    boolean isSet(Setting<?> setting) {
+        return isGiven(setting) || isInFile(setting);
     }
 
     private boolean isInFile(Setting<?> setting) {
         return file().map(read -> read.extras().path(setting.name()))
-                .filter(value -> value.isBoolean() || !value.isEmpty())
+                .filter(value -> value.isBoolean() || value.isNumber() || !value.isEmpty())
                 .isPresent();
     }
 
@@ -123,7 +154,10 @@ final class SettingFlags {
     private Optional<SettingsFile> file() {
         if (file != null && fromFile == null) {
             fromFile = SettingsFile.read(
-                    file, List.of(Settings.SCENARIOS.name(), Settings.DUPLEX.name(), Settings.CLASSES.name()));
+                    file,
+                    Stream.concat(Stream.of(Settings.SCENARIOS), KEPT.stream())
+                            .map(Setting::name)
+                            .toList());
         }
         return Optional.ofNullable(fromFile);
     }

@@ -55,11 +55,11 @@ public final class StudyCommand implements Runnable {
     @Option(names = "--network", paramLabel = "FILE", description = "Default: the 28-node European network.")
     private @Nullable Path networkFile;
 
-    @Option(
-            names = "--demand",
-            paramLabel = "FILE",
-            description = "This file's latest demand, in place of random draws.")
+    @Option(names = "--demand", paramLabel = "FILE", description = "This file's demand, in place of random draws.")
     private @Nullable Path demandFile;
+
+    @Option(names = "--snapshot", paramLabel = ChosenDemand.LABEL, description = ChosenDemand.HELP)
+    private @Nullable String snapshot;
 
     @Option(
             names = "--totals",
@@ -93,6 +93,9 @@ public final class StudyCommand implements Runnable {
     private SettingFlags settingFlags = new SettingFlags(setting -> !NOT_AS_IN_PLAN.contains(setting));
 
     @Mixin
+    private NetworkFlags networkFlags = new NetworkFlags();
+
+    @Mixin
     private ReadFlags readFlags = new ReadFlags();
 
     @Override
@@ -101,7 +104,9 @@ public final class StudyCommand implements Runnable {
         Outputs.requireWritable(folder.resolve("runs.csv"), List.of());
         Network network = networkFile == null
                 ? europe()
-                : readFlags.network(networkFile, terminal).network();
+                : networkFlags
+                        .read(networkFile, readFlags.options().withRates(settingFlags.beforeNetwork()), terminal)
+                        .network();
         List<Study.Draw> demands = demands(network, terminal);
         Study study = new Study(network, variants(network, demands.get(0).demand()), demands);
         Interruption.allow(terminal, cancellation -> {
@@ -157,9 +162,14 @@ public final class StudyCommand implements Runnable {
                 throw new BadInputException("use --demand or --totals, not both");
             }
             DemandFile file = ReadFlags.demand(demandFile, network, options, terminal);
-            Demand demand = file.latest(given.wavelengthGbps());
-            RoundingNote.show(demand, file.roundingOfLatest(given.wavelengthGbps(), options.duplex()), terminal);
-            return List.of(new Study.Draw(1, demand));
+            ChosenDemand chosen =
+                    ChosenDemand.of(file, Objects.requireNonNullElse(snapshot, "latest"), given, terminal);
+            chosen.checkLeaveOut(given, settingFlags, terminal);
+            return List.of(new Study.Draw(1, chosen.demand(), chosen.series()));
+        }
+        if (snapshot != null || settingFlags.isGiven(Settings.LEAVE_OUT)) {
+            throw new BadInputException(
+                    "--snapshot and --leave-out choose from a file of snapshots: name it with --demand");
         }
         boolean pairs = options.pairs().equals(Optional.of(Pairs.KEEP)) && !given.asksForSites();
         Limits.requireRange("--draws", draws, 1, MOST_DRAWS);

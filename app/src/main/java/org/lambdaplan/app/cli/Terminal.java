@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.lambdaplan.app.CommandFailure;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -38,7 +39,12 @@ final class Terminal {
     }
 
     void print(String result) {
-        out.print(result);
+        print(text -> text.print(result));
+    }
+
+    /** For a result that is too long to hold as one text. */
+    void print(Consumer<PrintWriter> result) {
+        result.accept(out);
         if (out.checkError() || System.out.checkError()) {
             throw new CommandFailure("the result cannot be written to standard output");
         }

@@ -32,6 +32,14 @@ final class TextTable {
         return Numbers.plain(Math.round(100 * value) / 100.0);
     }
 
+    static String amountOrNone(@Nullable Double value) {
+        return value == null ? "none found" : amount(value);
+    }
+
+    static String percent(@Nullable Double percent) {
+        return percent == null ? "" : String.format(Locale.ROOT, "%.1f%%", percent);
+    }
+
     static String change(@Nullable Double percent) {
         return percent == null ? "" : String.format(Locale.ROOT, "%+.1f%%", percent);
     }

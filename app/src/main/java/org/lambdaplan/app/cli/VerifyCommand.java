@@ -1,25 +1,18 @@
 package org.lambdaplan.app.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.app.CommandFailure;
-import org.lambdaplan.formats.PlanFile;
 import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.plan.Exposure;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.replay.BoundVerifier;
 import org.lambdaplan.model.replay.PlanFault;
-import org.lambdaplan.model.replay.Verifier;
-import org.lambdaplan.model.settings.PlanSettings;
-import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Setting;
-import org.lambdaplan.model.settings.Settings;
-import org.lambdaplan.model.settings.TrafficClass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,24 +50,19 @@ public final class VerifyCommand implements Runnable {
     public void run() {
         Limits.requireRange("--time-limit", timeLimit, 0, Limits.SECONDS);
         Terminal terminal = new Terminal(command);
-        byte[] content = PlanFile.load(planFile);
-        InputFlags.Inputs inputs = inputFlags.read(
-                asPlanned(PlanFile.read(planFile.toString(), content).plans()), terminal);
-        List<Plan> plans =
-                PlanFile.read(planFile.toString(), content, inputs.network()).plans();
+        SavedPlans saved = SavedPlans.read(planFile, inputFlags, settingFlags, terminal);
+        List<Plan> plans = saved.plans().plans();
         int faults = 0;
         int unproven = 0;
         for (Plan plan : plans) {
             try {
-                Plan ruled = plan.withRules(settingFlags.over(plan.rules()));
-                int failures = Verifier.verify(inputs.network(), inputs.demand(), ruled);
-                BoundVerifier.Proof proof = plan.certificate() == null
-                        ? null
-                        : BoundVerifier.verify(inputs.network(), inputs.demand(), ruled, timeLimit);
+                int failures = saved.replay(plan);
+                BoundVerifier.Proof proof = saved.prove(plan, timeLimit);
                 unproven += proof == null || proof.complete() ? 0 : 1;
 
                 terminal.print(plan.scenario() + ": ok, cost " + TextTable.amount(plan.cost()) + ", " + failures
-                        + " failures replayed" + exposed(plan, inputs.demand())
+                        + " failures replayed" + carried(plan, saved.inputs().series())
+                        + exposed(plan, saved.inputs().demand())
                         + describe(proof, plan) + "\n");
             } catch (PlanFault fault) {
                 terminal.print(plan.scenario() + ": FAILED: " + fault.getMessage() + "\n");
@@ -90,19 +78,15 @@ public final class VerifyCommand implements Runnable {
         }
     }
 
-    /** The settings that read the demand as it was read for these plans. */
-    private PlanSettings asPlanned(List<Plan> plans) {
-        boolean summed = plans.stream()
-                .anyMatch(plan ->
-                        !plan.sites().isEmpty() && plan.routes().stream().allMatch(route -> route.target() == null));
-        List<Rules> rules =
-                plans.stream().map(plan -> settingFlags.over(plan.rules())).toList();
-        Map<String, TrafficClass> classes = new HashMap<>();
-        rules.forEach(one -> classes.putAll(one.classes()));
-        return settingFlags.toRead(summed).toBuilder()
-                .set(Settings.CLASSES, classes)
-                .set(Settings.DUPLEX, rules.stream().anyMatch(Rules::duplex))
-                .build();
+    private static String carried(Plan plan, @Nullable DemandSeries series) {
+        if (series == null) {
+            return "";
+        }
+        int carried = series.without(
+                        plan.series() == null ? List.of() : plan.series().leftOut())
+                .size();
+        return " in each of " + (1 + plan.routings().size()) + " routings, " + carried + " snapshots carried"
+                + (carried == series.size() ? "" : ", " + (series.size() - carried) + " left out");
     }
 
     private static String exposed(Plan plan, Demand demand) {
@@ -115,7 +99,12 @@ public final class VerifyCommand implements Runnable {
 
     private static String describe(BoundVerifier.@Nullable Proof proof, Plan plan) {
         if (proof == null) {
-            return "";
+            return plan.certificate() == null ? "" : "; its bound is for one demand, and is not checked against many";
+        }
+        if (proof.complete() && plan.certificate() != null && plan.certificate().uncovered() > 0) {
+            return "; of the lower bound of " + Numbers.bound(plan.lowerBound())
+                    + ", the certificate covers and proves " + Numbers.bound(proof.bound())
+                    + ". The rest comes from modules and links being whole, and is not proven again";
         }
         return proof.complete()
                 ? "; the lower bound of " + Numbers.bound(proof.bound()) + " is proven"

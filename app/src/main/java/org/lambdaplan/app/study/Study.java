@@ -7,13 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.NoPlanException;
 import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.PlanSet;
+import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.solver.Cancellation;
 import org.lambdaplan.solver.NoPlanYetException;
@@ -22,8 +25,12 @@ import org.lambdaplan.solver.SolveOptions;
 
 /** Plans each demand under each variant of the settings. All variants see the same demands, so they compare fairly. */
 public final class Study {
-    /** One demand, and its number among those of the same total. */
-    public record Draw(int number, Demand demand) {
+    /** One demand, and its number among those of the same total. Of a series, the demand is its peaks. */
+    public record Draw(int number, Demand demand, @Nullable DemandSeries series) {
+        public Draw(int number, Demand demand) {
+            this(number, demand, null);
+        }
+
         /** Each unit arrives at a node drawn uniformly. A draw does not depend on which others the study has. */
         public static Draw uniform(Network network, int total, int number, long seed) {
             SplittableRandom random = random(total, number, seed);
@@ -85,11 +92,7 @@ public final class Study {
                         + setting.demand() + ", draw " + draw.number;
                 onProgress.accept("Run " + ++started + " of " + variants.size() * draws.size() + ": " + name);
                 try {
-                    PlanSet plans = Planner.planAll(
-                            network,
-                            draw.demand,
-                            settings,
-                            SolveOptions.defaults().withCancellation(cancellation));
+                    PlanSet plans = plan(draw, settings, SolveOptions.defaults().withCancellation(cancellation));
                     if (!cancellation.isCancelled()) {
                         plans.plans().forEach(plan -> runs.add(Run.of(setting, draw.number, plan)));
                     }
@@ -102,6 +105,18 @@ public final class Study {
                 }
             }
         }
+    }
+
+    private PlanSet plan(Draw draw, PlanSettings settings, SolveOptions options) {
+        if (draw.series == null) {
+            return Planner.planAll(network, draw.demand, settings, options);
+        }
+        PlanSet plans = Planner.planSeries(network, draw.series, settings, options);
+        if (!plans.unplanned().isEmpty()) {
+            Unplanned none = plans.unplanned().get(0);
+            throw none.proven() ? new NoPlanException(none.reason()) : new NoPlanYetException(none.reason());
+        }
+        return plans;
     }
 
     /** The runs without a plan, which the means leave out. */

@@ -138,12 +138,15 @@ public final class Settings {
             .help("In one plan for many snapshots, the share of them that it need not carry: the most costly ones.");
 
     public static final Setting<ModuleOffer> FIBRE_PAIR = PLAN.declare(RULE, "fibrePair", ModuleOffer.FIBRE_PAIR)
+            .label("size=N,cost=PRICE[,costPerKm=PRICE]")
             .help("Wavelengths are bought in fibre pairs of this size and price, on each link that lists no modules.");
 
     public static final Setting<ModuleOffer> RACK = PLAN.declare(RULE, "rack", ModuleOffer.RACK)
+            .label("size=N,cost=PRICE")
             .help("Servers are bought in racks of this size and price, at each site that lists no modules.");
 
     public static final Setting<LinkProposal> PROPOSE_LINKS = PLAN.declare(RULE, "proposeLinks", LinkProposal.KIND)
+            .label("costPerKm=PRICE[,nearest=N,maxKm=KM]")
             .help("Offers new links at a price per km: those that end an exposure, and short ones between near nodes.");
 
     public static final Setting<Double> TRANSPONDER_COST = PLAN.declare(

@@ -13,6 +13,7 @@ import org.lambdaplan.formats.Snapshot;
 import org.lambdaplan.formats.internal.demand.Flows.Feed;
 import org.lambdaplan.formats.internal.demand.Legends.Legend;
 import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Row;
 import org.lambdaplan.formats.internal.text.Scan;
 import org.lambdaplan.formats.internal.text.Table;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lambdaplan.formats.Snapshot;
 import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Row;
 import org.lambdaplan.formats.internal.text.Scan;
 import org.lambdaplan.formats.internal.text.Table;

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Texts;
 
 /** What a heading or a metric's name says of its values. A unit that is not understood never passes as wavelengths. */

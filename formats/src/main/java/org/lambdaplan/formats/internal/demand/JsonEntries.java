@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Tree;
 
 /** The values of one JSON snapshot: by node, by source and target, or as a list of connections. */

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Place;
 
 /** Finds the node and the unit in the name of a series: {@code Porto (Gbps)}, {@code Porto -> Madrid}, or labels. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.Snapshot;
 import org.lambdaplan.formats.internal.demand.Flows.Feed;
 import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Place;
 import org.lambdaplan.formats.internal.text.Tree;
 

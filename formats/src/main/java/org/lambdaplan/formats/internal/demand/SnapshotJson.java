@@ -12,6 +12,7 @@ import org.lambdaplan.formats.Snapshot;
 import org.lambdaplan.formats.internal.demand.Flows.Feed;
 import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Scan;
 import org.lambdaplan.formats.internal.text.TextStream;
 import org.lambdaplan.formats.internal.text.Texts;

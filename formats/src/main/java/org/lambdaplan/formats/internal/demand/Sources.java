@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.NameIndex;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Texts;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Cell;
+import org.lambdaplan.formats.internal.text.Measure;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Row;
 import org.lambdaplan.formats.internal.text.Texts;

@@ -5,10 +5,12 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lambdaplan.formats.Unit;
-import org.lambdaplan.formats.internal.demand.Measure;
 import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
+import org.lambdaplan.formats.internal.text.Measure;
+import org.lambdaplan.formats.internal.text.NameIndex;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.SndlibTrees;
 import org.lambdaplan.formats.internal.text.Tree;
@@ -62,7 +64,7 @@ final class SndlibModules {
                 .forEach(offer -> addModule(
                         modules,
                         offer,
-                        "module-" + (modules.size() + 1),
+                        "module-" + Numbers.plain(offer.get("capacity").number()),
                         offer.get("cost").number(),
                         0));
         // SNDlib pays for a flow once, and a duplex unit pays on both fibres.
@@ -92,10 +94,13 @@ final class SndlibModules {
         if (size.multiply(wavelength).compareTo(capacity) != 0) {
             reading.warn("capacities were rounded down to whole wavelengths", shown + " to " + size);
         }
+        List<String> ids = Stream.concat(modules.stream().map(CapacityModule::id), Stream.of(id))
+                .toList();
+        String unique = NameIndex.madeUnique(ids).get(modules.size());
         modules.add(module.place().check(() -> {
             Limits.requireRange("a module's size in wavelengths", size, 1, Limits.CAPACITY);
             return new CapacityModule(
-                    id, size.intValue(), cost, installed, installed == 0 ? null : Integer.valueOf(installed));
+                    unique, size.intValue(), cost, installed, installed == 0 ? null : Integer.valueOf(installed));
         }));
     }
 

@@ -1,4 +1,4 @@
-package org.lambdaplan.formats.internal.demand;
+package org.lambdaplan.formats.internal.text;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lambdaplan.formats.Unit;
-import org.lambdaplan.formats.internal.text.Cell;
-import org.lambdaplan.formats.internal.text.Texts;
 import org.lambdaplan.model.BadInputException;
 
 /**
@@ -16,9 +14,9 @@ import org.lambdaplan.model.BadInputException;
  * @param factor what turns a value in this measure into one in {@code unit}
  */
 public record Measure(String name, Unit unit, BigDecimal factor) {
-    static final Measure WAVELENGTHS = new Measure("wavelengths", Unit.WAVELENGTHS, BigDecimal.ONE);
-    static final Measure BITS_A_SECOND = rate("");
-    static final String IN_BYTES =
+    public static final Measure WAVELENGTHS = new Measure("wavelengths", Unit.WAVELENGTHS, BigDecimal.ONE);
+    public static final Measure BITS_A_SECOND = rate("");
+    public static final String IN_BYTES =
             " is in bytes, not bits: demand is in wavelengths or a rate in bits, so multiply the values by 8 where they are made";
 
     /** The start of a word, also inside a name like {@code demandGbps}. */
@@ -46,17 +44,17 @@ public record Measure(String name, Unit unit, BigDecimal factor) {
                         + ": use wavelengths, or a rate in bits: bps, kbps, Mbps, Gbps or Tbps"));
     }
 
-    static Measure parse(Cell cell) {
+    public static Measure parse(Cell cell) {
         return cell.place().check(() -> parse(cell.text()));
     }
 
     /** The unit, where the text names one and says nothing else. */
-    static Optional<Measure> exactly(String text) {
+    public static Optional<Measure> exactly(String text) {
         return within(text).filter(unused -> Texts.key(without(text)).isEmpty());
     }
 
     /** The unit that a heading like {@code Demand (Gbps)} names. In "100 Gbps wavelengths", the rate only describes them. */
-    static Optional<Measure> within(String heading) {
+    public static Optional<Measure> within(String heading) {
         if (namesBytes(heading)) {
             return Optional.empty();
         }
@@ -73,7 +71,7 @@ public record Measure(String name, Unit unit, BigDecimal factor) {
     }
 
     /** As in {@code 100 Gbps}. A year, or a word like {@code p95}, is no such number. */
-    static boolean followsNumber(String heading) {
+    public static boolean followsNumber(String heading) {
         Matcher rate = RATE.matcher(heading);
         return rate.find()
                 && heading.substring(Math.max(0, rate.start() - 20), rate.start())
@@ -81,7 +79,7 @@ public record Measure(String name, Unit unit, BigDecimal factor) {
     }
 
     /** Not where the name goes on to say that they were turned into bits, as {@code pop:octets:bps} does. */
-    static boolean namesBytes(String text) {
+    public static boolean namesBytes(String text) {
         Matcher bytes = BYTES.matcher(text);
         int end = -1;
         while (bytes.find()) {
@@ -93,11 +91,11 @@ public record Measure(String name, Unit unit, BigDecimal factor) {
                 && !TIMES_EIGHT.matcher(text).find();
     }
 
-    static String without(String heading) {
+    public static String without(String heading) {
         return COUNT.matcher(RATE.matcher(heading).replaceAll("")).replaceAll("");
     }
 
-    boolean isRate() {
+    public boolean isRate() {
         return unit != Unit.WAVELENGTHS;
     }
 

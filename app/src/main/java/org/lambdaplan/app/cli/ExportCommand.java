@@ -1,0 +1,56 @@
+package org.lambdaplan.app.cli;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.replay.PlanFault;
+import org.lambdaplan.model.settings.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "export",
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        description =
+                "Replays a file's plans, and shows or writes them as plan does, for any moment, without solving again.",
+        customSynopsis =
+                "lambdaplan export --network FILE [--demand FILE] [--moment ID] [--out FILE] [OPTIONS] PLAN.json")
+public final class ExportCommand implements Runnable {
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Parameters(paramLabel = "PLAN.json", description = "What 'plan --json' printed.")
+    private Path planFile = Path.of("");
+
+    @Mixin
+    private InputFlags inputFlags = new InputFlags();
+
+    @Mixin
+    private OutputFlags outputFlags = new OutputFlags();
+
+    @Mixin
+    private SettingFlags settingFlags = SettingFlags.forReading(Settings.WAVELENGTH_GBPS, Settings.TRANSPONDER_COST);
+
+    @Override
+    public void run() {
+        Terminal terminal = new Terminal(command);
+        Outputs outputs = outputFlags.outputs(
+                Stream.concat(inputFlags.files().stream(), Stream.of(planFile)).toList());
+        SavedPlans saved = SavedPlans.read(planFile, inputFlags, settingFlags, terminal);
+        Report report = saved.inputs().report(saved.plans(), outputFlags.moment(saved.inputs()));
+        for (Plan plan : saved.plans().plans()) {
+            try {
+                saved.replay(plan);
+            } catch (PlanFault fault) {
+                throw new PlanFault("the " + plan.scenario() + " plan of " + planFile + " does not fit this input: "
+                        + fault.getMessage());
+            }
+        }
+        outputFlags.show(report, outputs, terminal);
+    }
+}
