@@ -68,7 +68,10 @@ record SettingSchemas(Components named) {
             return typed(SchemaType.OBJECT).additionalPropertiesSchema(of(map.value()));
         }
         CompoundKinds.ObjectOf<?> object = (CompoundKinds.ObjectOf<?>) kind;
-        return reference(object.type(), object(object.fields()));
+        // A class's name stands for all its fields, so a setting that has only some of them is spelled out in place.
+        boolean hasAll = !object.type().isRecord()
+                || object.fields().settings().size() >= object.type().getRecordComponents().length;
+        return hasAll ? reference(object.type(), object(object.fields())) : object(object.fields());
     }
 
     static Schema orNull(Schema property) {

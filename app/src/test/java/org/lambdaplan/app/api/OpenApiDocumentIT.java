@@ -36,6 +36,10 @@ class OpenApiDocumentIT {
         assertThat(schemas.at("/Route/properties/class/type"))
                 .map(JsonNode::asText)
                 .containsExactly("string", "null");
+        assertThat(schemas.at("/ModuleOffer/properties").has("costPerKm")).isTrue();
+        assertThat(schemas.at("/NetworkSettings/properties/rack/properties").fieldNames())
+                .toIterable()
+                .containsExactly("size", "cost");
         assertThat(schemas.at("/NetworkSettings/required"))
                 .map(JsonNode::asText)
                 .contains("alpha", "planFor");
