@@ -108,7 +108,7 @@ final class BaselineFinder {
     private boolean read(LogReader log, Topic topic, Span span, String network, RoundRecords seen) {
         List<Stored> wanted = new ArrayList<>();
         log.read(span, record -> {
-            if (String.valueOf(record.key()).split("/", 2)[0].equals(network)) {
+            if (String.valueOf(record.key()).split("/", 2)[0].equals(network) && seen.mayWant(record.value())) {
                 inbox.open(topic, record).filter(seen::wants).ifPresent(wanted::add);
             }
         });

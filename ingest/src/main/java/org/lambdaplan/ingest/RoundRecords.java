@@ -1,5 +1,7 @@
 package org.lambdaplan.ingest;
 
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.Failed;
@@ -52,6 +55,23 @@ final class RoundRecords {
         this.epoch = epoch;
         this.snapshot = snapshot;
         this.number = number;
+    }
+
+    /** False where the record's first fields name another snapshot. That spares parsing its plan, which may take megabytes. */
+    boolean mayWant(byte @Nullable [] json) {
+        try (JsonParser fields = Codec.mapper().createParser(json == null ? new byte[0] : json)) {
+            fields.nextToken();
+            for (String name = fields.nextFieldName();
+                    name != null && fields.nextToken().isScalarValue();
+                    name = fields.nextFieldName()) {
+                if (name.equals("snapshot")) {
+                    return snapshot.equals(fields.getText());
+                }
+            }
+            return true;
+        } catch (IOException garbage) {
+            return true;
+        }
     }
 
     boolean wants(Stored record) {
