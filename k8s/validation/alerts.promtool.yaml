@@ -19,6 +19,19 @@ tests:
           - exp_labels: { severity: warning, network: grown, scenario: 1LS-reloc, resource: servers }
             exp_annotations: { summary: grown needs 4 servers beyond its baseline }
 
+  - name: demand that has outgrown what is built, and neither a spike nor a network that is only planned
+    interval: 1m
+    input_series:
+      - { series: 'lambdaplan_headroom_carried{network="full",scenario="1LS-reloc",basis="baseline"}', values: 0x20 }
+      - { series: 'lambdaplan_headroom_carried{network="spike",scenario="1LS-reloc",basis="installed"}', values: 1x9 0x10 }
+      - { series: 'lambdaplan_headroom_carried{network="study",scenario="1LS-reloc",basis="plan"}', values: 0x20 }
+    alert_rule_test:
+      - eval_time: 20m
+        alertname: LambdaplanNotCarried
+        exp_alerts:
+          - exp_labels: { severity: critical, network: full, scenario: 1LS-reloc, basis: baseline }
+            exp_annotations: { summary: No protected routing of full's demand was found in what is built }
+
   - name: a failure that the next round does not mend
     interval: 1m
     input_series:

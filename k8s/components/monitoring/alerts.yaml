@@ -16,6 +16,12 @@ spec:
           labels: { severity: warning }
           annotations:
             summary: "{{ $labels.network }} needs {{ $value }} {{ $labels.resource }} beyond its baseline"
+        - alert: LambdaplanNotCarried
+          expr: max by (network, scenario, basis) (lambdaplan_headroom_carried{basis!="plan"}) == 0
+          for: 15m
+          labels: { severity: critical }
+          annotations:
+            summary: "No protected routing of {{ $labels.network }}'s demand was found in what is built"
         - alert: LambdaplanPlanFailed
           expr: max by (network) (lambdaplan_planning_failed) > 0
           for: 5m
