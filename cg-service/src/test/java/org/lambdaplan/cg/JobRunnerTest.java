@@ -3,6 +3,7 @@ package org.lambdaplan.cg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,9 +16,12 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.OverTime;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Job;
+import org.lambdaplan.messaging.message.Moment;
+import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.messaging.message.Planned;
 import org.lambdaplan.messaging.message.SolveProgress;
 import org.lambdaplan.model.BadInputException;
@@ -32,6 +36,7 @@ import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Route;
 import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.model.settings.Settings;
 import org.lambdaplan.solver.NoPlanYetException;
 import org.lambdaplan.solver.SolveOptions;
 
@@ -90,6 +95,31 @@ class JobRunnerTest {
                 .isSameAs(installed);
         assertThat(memory.recall(pairJob("C", installed), new Diary()).previous())
                 .isSameAs(plans.get(0));
+    }
+
+    @Test
+    void aWindowStartsFromThePlanInForceAndKeepsItsMemoryOnlyOnTheSameTerms() {
+        NetworkSettings settings = NetworkSettings.DEFAULT.with(OverTime.STABLE_ROUTES, false);
+        run(windowTask(settings), JobRunner::plan);
+        run(windowTask(settings), JobRunner::plan);
+        run(windowTask(settings.with(Settings.GAP, 0.0)), JobRunner::plan);
+
+        assertThat(plans.get(0).routingOf("s")).isPresent();
+        assertThat(solves.get(1).previous()).isSameAs(plans.get(0));
+        assertThat(solves.get(1).memory()).isSameAs(solves.get(0).memory());
+        assertThat(solves.get(2).previous()).isSameAs(plans.get(1));
+        assertThat(solves.get(2).memory()).isNotSameAs(solves.get(1).memory());
+    }
+
+    private static Task windowTask(NetworkSettings settings) {
+        PackedWindow window = PackedWindow.of(
+                List.of(ConnectionId.at("B")), List.of(new Moment("s", Instant.EPOCH, 1, new int[] {2})));
+        return new Task(
+                new Job("net", 1, 1, "s", JOB.scenario(), TRIANGLE, JOB.demand(), JOB.sites(), settings, null, window),
+                0,
+                0,
+                0,
+                () -> {});
     }
 
     @Test

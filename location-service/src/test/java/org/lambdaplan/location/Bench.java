@@ -18,6 +18,7 @@ import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Lease;
 import org.lambdaplan.messaging.kafka.LeaseLostException;
 import org.lambdaplan.messaging.kafka.Writes;
+import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.JobState;
 import org.lambdaplan.messaging.message.NetworkMessage;
 import org.lambdaplan.messaging.message.Rejected;
@@ -62,6 +63,11 @@ final class Bench implements Surroundings {
         if (share != null) {
             share.reconsider("net");
         }
+    }
+
+    void build(Network topology, BaselineSet.Baseline baseline) {
+        network = new ManagedNetwork("net", epoch, topology, network.settings(), baseline);
+        share.reconsider("net");
     }
 
     /** The process dies, and another takes over. */

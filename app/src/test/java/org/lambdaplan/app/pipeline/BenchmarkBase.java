@@ -1,14 +1,20 @@
 package org.lambdaplan.app.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.lambdaplan.app.demo.DailyRhythm;
 import org.lambdaplan.formats.DemandFile;
@@ -66,5 +72,31 @@ abstract class BenchmarkBase {
     @FormatMethod
     void row(String measure, @FormatString String format, Object... values) {
         System.out.println("| " + measure + " | " + String.format(Locale.ROOT, format, values) + " |");
+    }
+
+    /** Seconds from the start of each request until the event stream says that its snapshot is planned. */
+    static List<Double> oneByOne(NetworkClient network, String prefix, int count, IntFunction<String> snapshots)
+            throws Exception {
+        List<Double> seconds = new ArrayList<>();
+        try (Stream<String> events = network.report().lines("/api/reports/networks/" + network.id() + "/events")) {
+            Iterator<String> lines = events.iterator();
+            for (int step = 0; step < count; step++) {
+                String json = snapshots.apply(step);
+                long start = System.nanoTime();
+                network.submit(json);
+                String line = "";
+                while (!line.contains("\"" + prefix + step + "\"") || !line.contains("\"planned\"")) {
+                    line = lines.next();
+                    assertThat(secondsSince(start)).isLessThan(300);
+                }
+                network.read("/snapshots/" + prefix + step + "/overview");
+                seconds.add(secondsSince(start));
+            }
+        }
+        return seconds;
+    }
+
+    static double rank(List<Double> values, int percent) {
+        return values.stream().sorted().toList().get((values.size() * percent + 99) / 100 - 1);
     }
 }

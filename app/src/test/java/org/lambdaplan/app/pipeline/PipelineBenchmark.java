@@ -1,13 +1,10 @@
 package org.lambdaplan.app.pipeline;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -18,7 +15,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lambdaplan.app.demo.DailyRhythm;
@@ -68,26 +64,9 @@ class PipelineBenchmark extends BenchmarkBase {
         }
     }
 
-    /** Seconds from the start of each request until the event stream says that its snapshot is planned. */
     private static List<Double> oneByOne(NetworkClient network, String prefix, int count) throws Exception {
         DailyRhythm rhythm = rhythm();
-        List<Double> seconds = new ArrayList<>();
-        try (Stream<String> events = network.report().lines("/api/reports/networks/" + network.id() + "/events")) {
-            Iterator<String> lines = events.iterator();
-            for (int step = 0; step < count; step++) {
-                String json = snapshot(prefix + step, rhythm, step);
-                long start = System.nanoTime();
-                network.submit(json);
-                String line = "";
-                while (!line.contains("\"" + prefix + step + "\"") || !line.contains("\"planned\"")) {
-                    line = lines.next();
-                    assertThat(secondsSince(start)).isLessThan(300);
-                }
-                network.read("/snapshots/" + prefix + step + "/overview");
-                seconds.add(secondsSince(start));
-            }
-        }
-        return seconds;
+        return oneByOne(network, prefix, count, step -> snapshot(prefix + step, rhythm, step));
     }
 
     /** Of the units that two successive plans both carry, the percentage whose working or backup path differs. */
@@ -159,9 +138,5 @@ class PipelineBenchmark extends BenchmarkBase {
         long start = System.nanoTime();
         network.awaitPlanned(prefix + "-199");
         return secondsSince(start);
-    }
-
-    private static double rank(List<Double> values, int percent) {
-        return values.stream().sorted().toList().get((values.size() * percent + 99) / 100 - 1);
     }
 }
