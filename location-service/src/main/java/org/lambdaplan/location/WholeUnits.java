@@ -63,6 +63,7 @@ final class WholeUnits {
 
     /** The same for each moment. It has only the connections of {@code peaks}, which are the window's as {@link #of} gives them. */
     static PackedWindow ofEach(WindowTable window, Demand peaks) {
+        window.requireRows();
         Set<ConnectionId> planned = peaks.byConnection().keySet();
         List<ConnectionId> all =
                 window.keys().stream().map(ConnectionKeys::parse).toList();

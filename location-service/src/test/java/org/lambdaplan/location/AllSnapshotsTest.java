@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lambdaplan.location.demand.Feed;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.messaging.message.Moment;
 import org.lambdaplan.messaging.message.NetworkMessage;
@@ -114,6 +116,23 @@ class AllSnapshotsTest {
             assertThat(moment.id()).matches(moment.snapshots() == 1 ? "s" + minute : ".*Z/.*Z");
             minute += moment.snapshots();
         }
+    }
+
+    @Test
+    void aWindowThatIsTooWideFailsItsRoundWithTheReason() {
+        bench.set(Map.of("planFor", "all", "windowHours", 100));
+        bench.receive(snapshots(0, 3_000));
+        Map<String, Double> wide =
+                IntStream.range(0, 1_900).boxed().collect(Collectors.toMap(node -> "n" + node, node -> 1.0));
+        bench.receive(Feed.snapshot("wide", 3_000, false, wide, false));
+        passALull();
+        passALull();
+
+        assertThat(bench.written(Topic.ROUNDS, Failed.class))
+                .singleElement()
+                .extracting(Failed::reason)
+                .asString()
+                .contains("3001 moments of 1901 connections");
     }
 
     private void passALull() {

@@ -8,20 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.lambdaplan.model.BadInputException;
 
 /**
  * Every sample of a window, in the order of time.
  *
  * @param keys the columns, as {@link ConnectionKeys}
+ * @param rows none where they would have more than {@value #MOST_VALUES} values
  * @param arrivals counts the snapshots that the history had taken by then
  */
-public record WindowTable(List<String> keys, List<Row> rows, int arrivals) {
+public record WindowTable(List<String> keys, List<Row> rows, int moments, int arrivals) {
+    /** A history holds far fewer, but stores nothing for a connection in the samples from before it appeared. */
+    private static final int MOST_VALUES = 5_000_000;
+
     /** No other row has its id. {@code units} are in wavelengths, with headroom and not yet rounded. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Row(String id, Instant time, int snapshots, double[] units) {}
 
     static WindowTable of(
             List<Sample> samples, Map<String, ToDoubleFunction<Sample>> columns, double factor, int arrivals) {
+        List<String> keys = List.copyOf(columns.keySet());
+        if ((long) samples.size() * keys.size() > MOST_VALUES) {
+            return new WindowTable(keys, List.of(), samples.size(), arrivals);
+        }
         List<ToDoubleFunction<Sample>> values = List.copyOf(columns.values());
         Set<String> taken = new HashSet<>();
         List<Row> rows = new ArrayList<>();
@@ -35,6 +44,15 @@ public record WindowTable(List<String> keys, List<Row> rows, int arrivals) {
             }
             rows.add(new Row(id, Instant.ofEpochMilli(sample.to), sample.weight, units));
         }
-        return new WindowTable(List.copyOf(columns.keySet()), rows, arrivals);
+        return new WindowTable(keys, rows, rows.size(), arrivals);
+    }
+
+    /** Throws {@link BadInputException} where the window was too large to be listed. */
+    public void requireRows() {
+        if (rows.isEmpty()) {
+            throw new BadInputException(
+                    "the window has " + moments + " moments of " + keys.size() + " connections, which is more than "
+                            + MOST_VALUES + " values: shorten windowHours, or use `lambdaplan plan`");
+        }
     }
 }
