@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -30,17 +29,14 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.NetworkFile;
 import org.lambdaplan.formats.ReadOptions;
-import org.lambdaplan.formats.Rounding;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.kafka.Inbox;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.Rejected;
-import org.lambdaplan.messaging.message.SnapshotAccepted;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
-import org.lambdaplan.model.network.LeftOut;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.settings.Scenario;
 
@@ -67,23 +63,6 @@ public class IngestResource {
             boolean hasDemand,
             boolean unreadModules,
             List<String> warnings) {}
-
-    /**
-     * {@code id} is that of the file's newest snapshot. {@code repeated} are those whose ids were known already, and
-     * {@code leftOut} is of the one that lost the largest share to unknown names. With {@code hasPairs}, the
-     * option {@code pairs} decides how the file is read. With {@code looksDuplex}, it lists each pair one way only, and the settings do not say duplex. {@code rounding} is of the newest, where it has connections. {@code from} and {@code to} are the first and last time that the file states.
-     */
-    public record SnapshotReceipt(
-            String id,
-            List<String> ids,
-            List<String> warnings,
-            List<Submissions.Repeat> repeated,
-            @Nullable LeftOut leftOut,
-            boolean hasPairs,
-            boolean looksDuplex,
-            @Nullable Rounding rounding,
-            @Nullable Instant from,
-            @Nullable Instant to) {}
 
     /** {@code scenario} names the plan that was built; by default the strictest, of the newest round that has ended with plans. */
     public record BaselineRequest(
@@ -199,11 +178,13 @@ public class IngestResource {
                 Instant.now(),
                 stated.replace() || isTrue("replace", replace));
         if (isTrue("check", check)) {
-            return RestResponse.ok(receipt(snapshots.check(id, upload), new Submissions.Result(List.of(), List.of())));
+            return RestResponse.ok(
+                    SnapshotReceipt.of(snapshots.check(id, upload), new Submissions.Result(List.of(), List.of())));
         }
         try {
             Snapshots.Checked checked = snapshots.check(id, upload);
-            return RestResponse.accepted(receipt(checked, submissions.store(id, upload, checked.snapshots())));
+            return RestResponse.accepted(
+                    SnapshotReceipt.of(checked, submissions.store(id, upload, checked.snapshots())));
         } catch (BadInputException refusal) {
             inbox.rejectRequest(Rejected.ofRequest(id, stated.id(), String.valueOf(refusal.getMessage()), content));
             throw refusal;
@@ -235,28 +216,6 @@ public class IngestResource {
     @Operation(summary = "Clear the baseline")
     public void deleteBaseline(@RestPath String id) {
         networks.saveBaseline(networks.require(id), null);
-    }
-
-    private static SnapshotReceipt receipt(Snapshots.Checked checked, Submissions.Result result) {
-        List<String> ids =
-                checked.snapshots().stream().map(SnapshotAccepted::snapshot).toList();
-        List<Instant> times = checked.snapshots().stream()
-                .filter(SnapshotAccepted::hasOwnTime)
-                .map(SnapshotAccepted::time)
-                .sorted()
-                .toList();
-        return new SnapshotReceipt(
-                ids.get(ids.size() - 1),
-                ids,
-                Stream.concat(checked.warnings().stream(), result.warnings().stream())
-                        .toList(),
-                result.repeats(),
-                checked.mostLeftOut(),
-                checked.hasPairs(),
-                checked.looksDuplex(),
-                checked.rounding(),
-                times.isEmpty() ? null : times.get(0),
-                times.isEmpty() ? null : times.get(times.size() - 1));
     }
 
     private static boolean isTrue(String parameter, @Nullable String value) {
