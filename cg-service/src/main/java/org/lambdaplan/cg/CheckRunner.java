@@ -1,6 +1,7 @@
 package org.lambdaplan.cg;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.kafka.JobLedger;
 import org.lambdaplan.messaging.kafka.Writes;
@@ -32,12 +33,9 @@ final class CheckRunner {
             return;
         }
         int deaths = before.map(CheckState::attempts).orElse(0);
-        record(
-                task,
-                new CheckState(check.network(), check.epoch(), check.kind(), subject, deaths + 1, false),
-                Optional.empty());
+        record(task, new CheckState(check.network(), check.epoch(), check.kind(), subject, deaths + 1, false), null);
         if (!task.cancellation().isCancelled()) {
-            Optional<? extends Finding> finding = find(check, deaths, task.cancellation());
+            Finding finding = find(check, deaths, task.cancellation());
             record(
                     task,
                     new CheckState(check.network(), check.epoch(), check.kind(), subject, deaths + 1, true),
@@ -45,17 +43,19 @@ final class CheckRunner {
         }
     }
 
-    private Optional<? extends Finding> find(Check check, int deaths, Cancellation cancellation) {
+    private Finding find(Check check, int deaths, Cancellation cancellation) {
         return switch (check.kind()) {
             case HEADROOM -> headroom.answer((HeadroomCheck) check, deaths, cancellation);
         };
     }
 
-    private void record(CheckTask task, CheckState state, Optional<? extends Finding> finding) {
+    private void record(CheckTask task, CheckState state, @Nullable Finding finding) {
         boolean stillOurs = log.shares().use(task.partition(), lease -> {
             if (!task.cancellation().isCancelled()) {
                 Writes writes = new Writes().add(state);
-                finding.ifPresent(writes::add);
+                if (finding != null) {
+                    writes.add(finding);
+                }
                 writes.commit(lease);
                 ledger.note(state);
             }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.Routings;
 import org.lambdaplan.messaging.message.HeadroomCheck;
@@ -38,24 +39,27 @@ final class HeadroomSearch {
         this.plans = plans;
     }
 
-    /** Empty where it is asked of a plan that has expired: the last answer then stands. */
-    Optional<HeadroomFinding> answer(HeadroomCheck check, int deaths, Cancellation cancellation) {
+    HeadroomFinding answer(HeadroomCheck check, int deaths, Cancellation cancellation) {
         Planned inForce = Optional.ofNullable(check.inForce())
                 .flatMap(position -> plans.apply(Job.key(check.network(), check.scenario()), position))
                 .orElse(null);
         Planned built = check.basis() == HeadroomCheck.Basis.PLAN ? inForce : null;
-        if (check.basis() == HeadroomCheck.Basis.PLAN && built == null) {
-            return Optional.empty();
-        }
+
         List<String> sites = built == null ? check.sites() : built.plan().sites();
         Plan start = inForce == null ? check.start() : Routings.closestTo(check.demand(), inForce.plan());
         SolveOptions options =
                 SolveOptions.defaults().withCancellation(cancellation).withPrevious(start);
-        Headroom headroom = deaths >= Task.MOST_ATTEMPTS
-                ? unknown(check, "The process ended in each of " + deaths + " attempts at this check.")
-                : search(check, built == null ? null : built.plan(), sites, options);
+        Headroom headroom;
+        if (check.basis() == HeadroomCheck.Basis.PLAN && built == null) {
+            headroom = unknown(
+                    check, "The plan in force has expired from the log. Mark it as the baseline, or send a snapshot.");
+        } else if (deaths >= Task.MOST_ATTEMPTS) {
+            headroom = unknown(check, "The process ended in each of " + deaths + " attempts at this check.");
+        } else {
+            headroom = search(check, built == null ? null : built.plan(), sites, options);
+        }
         String builtFor = built == null ? check.builtFor() : built.snapshot();
-        return Optional.of(new HeadroomFinding(
+        return new HeadroomFinding(
                 check.network(),
                 check.epoch(),
                 new HeadroomFinding.HeadroomAnswer(
@@ -66,7 +70,14 @@ final class HeadroomSearch {
                         check.basis(),
                         builtFor,
                         sites,
-                        headroom)));
+                        headroom),
+                isNotable(check));
+    }
+
+    private static boolean isNotable(HeadroomCheck check) {
+        return check.basis() != HeadroomCheck.Basis.PLAN
+                || check.settings().planFor() != NetworkSettings.PlanFor.LATEST
+                || check.settings().headroom() > 0;
     }
 
     private static Headroom search(

@@ -51,7 +51,6 @@ class CheckQueueTest {
         HeadroomSearch search = new HeadroomSearch((key, position) -> Optional.empty());
 
         assertThat(search.answer(check("a", "s"), Task.MOST_ATTEMPTS, new Cancellation())
-                        .orElseThrow()
                         .answer()
                         .headroom())
                 .matches(found -> found.verdict() == Headroom.Verdict.UNKNOWN

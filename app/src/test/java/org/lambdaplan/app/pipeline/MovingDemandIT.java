@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.lambdaplan.formats.NetworkFile;
+import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.message.KeptRound;
+import org.lambdaplan.messaging.message.Round;
 import org.lambdaplan.model.network.Network;
 
 /** One plan for all the snapshots of a window, and the headroom of what is built. */
@@ -84,6 +87,10 @@ class MovingDemandIT {
                         .expect(422)
                         .text())
                 .contains("left out");
+        Waiting.patiently()
+                .until(() -> deployment.stored(Topic.KEPT, KeptRound.class, "week").stream()
+                        .anyMatch(kept -> kept.round().cause() == Round.Cause.SETTINGS
+                                && kept.round().window() != null));
         network.delete();
     }
 
@@ -94,6 +101,7 @@ class MovingDemandIT {
         network.submit(snapshot("built", 0, 10, 10));
         assertThat(awaitHeadroom(network, "built", "plan").path("verdict").asText())
                 .isEqualTo("carried");
+        assertThat(hasHeadroom()).isFalse();
         network.change("PUT", "/baseline", "{'snapshot': 'built'}").expect(200);
 
         network.submit(snapshot("half", 1, 5, 5));
@@ -106,6 +114,7 @@ class MovingDemandIT {
         assertThat(awaitHeadroom(network, "more", "baseline").path("verdict").asText())
                 .isEqualTo("not-carried");
         assertThat(network.read("/headroom").at("/answer/builtFor").asText()).isEqualTo("built");
+        assertThat(hasHeadroom()).isTrue();
         Waiting.patiently()
                 .untilAsserted(() -> assertThat(
                                 deployment.report.api().get("/q/metrics").text())
@@ -121,6 +130,17 @@ class MovingDemandIT {
                                 && report.at("/answer/snapshot").asText().equals(snapshot)
                                 && report.at("/answer/basis").asText().equals(basis))
                 .at("/answer/headroom");
+    }
+
+    private boolean hasHeadroom() {
+        return deployment
+                .report
+                .api()
+                .get("/api/reports/networks")
+                .json()
+                .valueStream()
+                .anyMatch(each -> each.path("id").asText().equals("headroom")
+                        && each.path("hasHeadroom").asBoolean());
     }
 
     private String text(String path) {

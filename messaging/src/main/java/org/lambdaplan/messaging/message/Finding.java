@@ -6,6 +6,9 @@ import org.lambdaplan.messaging.Topic;
 public sealed interface Finding extends NetworkMessage permits HeadroomFinding {
     Check.Kind kind();
 
+    /** Whether it tells more than the plans do. */
+    boolean notable();
+
     @Override
     default Topic topic() {
         return Topic.FINDINGS;

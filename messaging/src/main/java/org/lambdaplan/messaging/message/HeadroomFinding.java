@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.plan.Headroom;
 
-/** The answer to a {@link HeadroomCheck}. */
+/** The answer to a {@link HeadroomCheck}. It is not {@code notable} of a plan that is made for each snapshot alone. */
 @JsonTypeName("headroom")
-public record HeadroomFinding(String network, long epoch, HeadroomAnswer answer) implements Finding {
+public record HeadroomFinding(String network, long epoch, HeadroomAnswer answer, boolean notable) implements Finding {
     /**
      * Whether what is built carries one snapshot.
      *

@@ -72,9 +72,10 @@ final class NetworkRows {
 
     void put(Finding finding) {
         sql.execute(
-                "INSERT OR REPLACE INTO findings VALUES (?, ?, ?)",
+                "INSERT OR REPLACE INTO findings VALUES (?, ?, ?, ?)",
                 finding.network(),
                 finding.kind().toString(),
+                finding.notable(),
                 blob(finding));
     }
 

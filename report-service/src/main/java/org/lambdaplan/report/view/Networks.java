@@ -29,7 +29,7 @@ public final class Networks {
      * @param hasConnections whether it has demand with a target or a class
      * @param hasMoments whether its plans are for many snapshots
      * @param hasBill whether they have modules, candidate links or a price for transponders
-     * @param hasHeadroom whether its headroom has been checked
+     * @param hasHeadroom whether its headroom is known, and not just that of a plan for the latest snapshot
      */
     public record NetworkSummary(
             String id,
@@ -60,7 +60,7 @@ public final class Networks {
               coalesce(pr.connections, r.connections, 0) AS connections,
               EXISTS (SELECT 1 FROM windows WHERE network = n.network AND round = coalesce(pr.round, r.round)) AS has_moments,
               EXISTS (SELECT 1 FROM plans WHERE network = n.network AND round = coalesce(pr.round, r.round) AND has_bill) AS has_bill,
-              EXISTS (SELECT 1 FROM findings WHERE network = n.network AND kind = 'headroom') AS has_headroom
+              EXISTS (SELECT 1 FROM findings WHERE network = n.network AND kind = 'headroom' AND notable) AS has_headroom
             FROM networks n JOIN newest ON newest.network = n.network
             LEFT JOIN rounds r ON r.network = n.network AND r.round = newest.planned
             LEFT JOIN snapshots s ON s.network = n.network AND s.snapshot = r.snapshot

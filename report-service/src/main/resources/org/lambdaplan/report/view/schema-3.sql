@@ -11,4 +11,4 @@ ALTER TABLE plans ADD still_carried INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE plans ADD has_bill INTEGER NOT NULL DEFAULT 0;
 CREATE INDEX plans_flags ON plans (network, round, scenario, has_bill, still_carried, cost, bound, gap, wavelengths, servers, seconds);
 
-CREATE TABLE findings (network TEXT, kind TEXT, body BLOB NOT NULL, PRIMARY KEY (network, kind));
+CREATE TABLE findings (network TEXT, kind TEXT, notable INTEGER NOT NULL, body BLOB NOT NULL, PRIMARY KEY (network, kind));
