@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lambdaplan.formats.internal.text.Json;
 import org.lambdaplan.model.compare.PlanNotes;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.DemandSeries;
@@ -82,6 +84,17 @@ class ManySnapshotsTest {
         assertThat(read(written).plans().get(0).routings()).hasSize(1);
         assertThatThrownBy(() -> read(FILE.replace("\"count\": 5", "\"count\": 5.5")))
                 .hasMessageContaining("plans[0].routings[0].routes[0].count");
+    }
+
+    @Test
+    void aPlanForOneDemandIsWrittenAsItsWholeTreeWouldBe() {
+        PlanSet plans = read(FILE.substring(0, FILE.indexOf("\"routings\"")) + "\"exposed\": []}]}");
+        ObjectNode whole = Json.object().put("version", 1);
+        whole.putArray("plans").add(PlanFile.toJson(plans.plans().get(0)));
+
+        assertThat(PlanFile.write(plans))
+                .isEqualTo(Json.document(whole))
+                .doesNotContain("routings", "series", "modules", "design");
     }
 
     @ParameterizedTest

@@ -65,8 +65,13 @@ final class BillText {
     }
 
     private static String prices(List<BillLine> lines) {
-        DoubleSummaryStatistics prices =
-                lines.stream().mapToDouble(BillLine::price).summaryStatistics();
+        DoubleSummaryStatistics prices = lines.stream()
+                .filter(line -> line.bought() > 0)
+                .mapToDouble(BillLine::price)
+                .summaryStatistics();
+        if (prices.getCount() == 0) {
+            return "";
+        }
         return Numbers.plain(prices.getMin())
                 + (prices.getMin() == prices.getMax() ? "" : " to " + Numbers.plain(prices.getMax()));
     }

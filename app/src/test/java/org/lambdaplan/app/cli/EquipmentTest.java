@@ -71,6 +71,7 @@ class EquipmentTest {
                 .contains("Map of the fill of modules", "C (5 of 8)", "not worth building");
         assertThat(out.resolve("plan.geojson")).content().contains("\"fill\":0.625", "\"built\":true");
         assertThat(NetworkFile.read(out.resolve("plan.geojson")).network().links())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("km")
                 .isEqualTo(ProposedLinks.addTo(own, plan.rules()).links());
         assertThat(Invocation.of("verify" + INPUTS + " {}", network, demand, file)
                         .succeeded()

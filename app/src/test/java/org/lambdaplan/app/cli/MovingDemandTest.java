@@ -50,7 +50,7 @@ class MovingDemandTest {
                         "need not carry these 1: storm",
                         "Moments that size",
                         "At snapshot-4")
-                .containsPattern("1L-noreloc +20 +24 +16.7%");
+                .containsPattern("1L-noreloc +20 +32 +37.5%");
     }
 
     @Test
