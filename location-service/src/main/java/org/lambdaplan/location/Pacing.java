@@ -11,7 +11,7 @@ import org.lambdaplan.messaging.message.Round;
 
 /**
  * Decides when one network is planned. It has one round in flight, and the next takes the newest snapshot: so under a
- * flood all scenarios still plan the same one, and every round ends. Only a change to the network cuts a round short.
+ * flood all scenarios still plan the same one, and every round ends. Only a change to the network cuts a round short, or the rest of a file whose snapshots are all planned for.
  */
 final class Pacing {
     static final Duration REST = Duration.ofSeconds(1);
@@ -23,9 +23,14 @@ final class Pacing {
     /** A flood that never ends is still planned, after this many times {@link #LULL}. */
     private static final int MOST_LULLS = 20;
 
+    /** So many snapshots during a round make it one for only the start of a file. */
+    private static final int FILE_SNAPSHOTS = 100;
+
     private long snapshotsSinceRound;
     private long snapshotsAtLastLook;
     private int lullsLeft;
+    private boolean gathered;
+    private boolean lastWasGathered;
     private boolean resting;
     private boolean plansLost;
 
@@ -45,6 +50,7 @@ final class Pacing {
         if (begins) {
             lullsLeft = MOST_LULLS;
             snapshotsAtLastLook = snapshotsSinceRound;
+            gathered = true;
         }
         return begins;
     }
@@ -67,8 +73,10 @@ final class Pacing {
             return newest == null || lullsLeft > 0 ? Optional.empty() : Optional.of(Round.Cause.SNAPSHOT);
         }
         Optional<Round.Cause> change = RoundDraft.change(last, network);
+        // The round that takes its place has waited for the flood, and so is never cut short in turn.
+        boolean premature = gathered && !lastWasGathered && snapshotsSinceRound >= FILE_SNAPSHOTS;
         if (change.isPresent()
-                || !lastFinished
+                || !(lastFinished || premature)
                 || lullsLeft > 0
                 || (resting && snapshotsSinceRound >= FLOOD_SNAPSHOTS)) {
             return change;
@@ -86,6 +94,8 @@ final class Pacing {
     }
 
     void drafted() {
+        lastWasGathered = gathered;
+        gathered = false;
         snapshotsSinceRound = 0;
         plansLost = false;
     }

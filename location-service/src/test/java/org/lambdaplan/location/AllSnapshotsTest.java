@@ -70,6 +70,21 @@ class AllSnapshotsTest {
     }
 
     @Test
+    void theRestOfAFileCutsShortTheRoundForItsStartButNotItsOwn() {
+        bench.receive(snapshots(0, 3));
+        bench.runWork();
+        for (int file = 0; file < 2; file++) {
+            bench.receive(snapshots(3 + 200 * file, 203 + 200 * file));
+            passALull();
+            passALull();
+        }
+
+        assertThat(bench.written(Topic.ROUNDS, Round.class))
+                .extracting(Round::snapshot)
+                .containsExactly("s2", "s202");
+    }
+
+    @Test
     void aFloodThatNeverEndsIsStillPlanned() {
         bench.receive(snapshots(0, 10));
         for (int minute = 10; minute < 40; minute++) {
