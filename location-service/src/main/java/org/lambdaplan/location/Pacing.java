@@ -23,14 +23,13 @@ final class Pacing {
     /** A flood that never ends is still planned, after this many times {@link #LULL}. */
     private static final int MOST_LULLS = 20;
 
-    /** So many snapshots during a round make it one for only the start of a file. */
+    /** So many snapshots during a round can make it one for only the start of a file. */
     private static final int FILE_SNAPSHOTS = 100;
 
     private long snapshotsSinceRound;
     private long snapshotsAtLastLook;
     private int lullsLeft;
-    private boolean gathered;
-    private boolean lastWasGathered;
+    private long snapshotsInRound;
     private boolean resting;
     private boolean plansLost;
 
@@ -50,7 +49,6 @@ final class Pacing {
         if (begins) {
             lullsLeft = MOST_LULLS;
             snapshotsAtLastLook = snapshotsSinceRound;
-            gathered = true;
         }
         return begins;
     }
@@ -73,8 +71,9 @@ final class Pacing {
             return newest == null || lullsLeft > 0 ? Optional.empty() : Optional.of(Round.Cause.SNAPSHOT);
         }
         Optional<Round.Cause> change = RoundDraft.change(last, network);
-        // The round that takes its place has waited for the flood, and so is never cut short in turn.
-        boolean premature = gathered && !lastWasGathered && snapshotsSinceRound >= FILE_SNAPSHOTS;
+        // Each round that is cut short doubles the bar, so that one ends even under a flood.
+        boolean premature =
+                last.arrivals() != null && snapshotsSinceRound >= Math.max(FILE_SNAPSHOTS, 2 * snapshotsInRound);
         if (change.isPresent()
                 || !(lastFinished || premature)
                 || lullsLeft > 0
@@ -94,8 +93,7 @@ final class Pacing {
     }
 
     void drafted() {
-        lastWasGathered = gathered;
-        gathered = false;
+        snapshotsInRound = snapshotsSinceRound;
         snapshotsSinceRound = 0;
         plansLost = false;
     }
