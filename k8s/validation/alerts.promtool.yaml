@@ -23,7 +23,10 @@ tests:
     interval: 1m
     input_series:
       - { series: 'lambdaplan_headroom_carried{network="full",scenario="1LS-reloc",basis="baseline"}', values: 0x20 }
-      - { series: 'lambdaplan_headroom_carried{network="spike",scenario="1LS-reloc",basis="installed"}', values: 1x9 0x10 }
+      - {
+          series: 'lambdaplan_headroom_carried{network="spike",scenario="1LS-reloc",basis="installed"}',
+          values: 1x9 0x10,
+        }
       - { series: 'lambdaplan_headroom_carried{network="study",scenario="1LS-reloc",basis="plan"}', values: 0x20 }
     alert_rule_test:
       - eval_time: 20m

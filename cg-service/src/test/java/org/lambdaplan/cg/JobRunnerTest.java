@@ -56,6 +56,7 @@ class JobRunnerTest {
             new Demand(Map.of("B", 2)),
             List.of("A"),
             NetworkSettings.DEFAULT,
+            null,
             null);
 
     private final List<String> events = new ArrayList<>();
@@ -158,7 +159,17 @@ class JobRunnerTest {
     private static Job pairJob(String target, Plan installed) {
         Demand demand = Demand.of(Map.of(new ConnectionId("A", target, null), 2));
         return new Job(
-                "net", 1, 2, "s", JOB.scenario(), TRIANGLE, demand, List.of(), NetworkSettings.DEFAULT, installed);
+                "net",
+                1,
+                2,
+                "s",
+                JOB.scenario(),
+                TRIANGLE,
+                demand,
+                List.of(),
+                NetworkSettings.DEFAULT,
+                installed,
+                null);
     }
 
     static Stream<Arguments> faults() {

@@ -100,6 +100,7 @@ class SchedulerTest {
                 new Demand(Map.of()),
                 List.of("n0"),
                 NetworkSettings.DEFAULT,
+                null,
                 null);
         Task task = new Task(job, 0, 0, earlierAttempts, () -> {});
         ends.put(task, new CompletableFuture<>());

@@ -62,7 +62,9 @@ class CodecTest {
             SETTINGS,
             new Demand(Map.of("A", 3)),
             new Round.SiteDecision(List.of("A"), true, 0.25, "cheaper", null),
-            List.of("a note"));
+            List.of("a note"),
+            null,
+            null);
 
     @Test
     void recordsComeBackEqual() {

@@ -150,7 +150,9 @@ public final class Triangle {
                 settings,
                 new Demand(Map.of("A", snapshot)),
                 new Round.SiteDecision(SITES, false, null, "given", null),
-                List.of());
+                List.of(),
+                null,
+                null);
     }
 
     public static Planned planned(long round, int snapshot, Scenario scenario) {

@@ -57,6 +57,15 @@ abstract class BenchmarkBase {
                 .group(1));
     }
 
+    /** Everything in one process, ready. */
+    static Product serve(Path data) {
+        int port = Product.freePort();
+        Object[] arguments = {
+            "serve", "--no-demo", "--port", port, "--kafka-port", Product.freePort(), "--data-dir", data
+        };
+        return new Product("serve", port, data, List.of(), arguments).start().awaitReady();
+    }
+
     static DailyRhythm rhythm() {
         return new DailyRhythm(EUROPE, AVERAGE, 1);
     }

@@ -25,12 +25,7 @@ class PipelineBenchmark extends BenchmarkBase {
 
     @Test
     void oneProcess(@TempDir Path data) throws Exception {
-        int port = Product.freePort();
-        Object[] arguments = {
-            "serve", "--no-demo", "--port", port, "--kafka-port", Product.freePort(), "--data-dir", data
-        };
-        try (Product serve =
-                new Product("serve", port, data, List.of(), arguments).start().awaitReady()) {
+        try (Product serve = serve(data)) {
             Function<String, NetworkClient> network = id -> new NetworkClient(serve.api(), serve.api(), id);
             NetworkClient steady = network.apply("steady").create(EUROPE, SETTINGS);
             oneByOne(steady, "warm", 60);

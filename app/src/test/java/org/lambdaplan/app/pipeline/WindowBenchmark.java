@@ -30,12 +30,7 @@ class WindowBenchmark extends BenchmarkBase {
 
     @Test
     void aWeekInTheWindow(@TempDir Path data) throws Exception {
-        int port = Product.freePort();
-        Object[] arguments = {
-            "serve", "--no-demo", "--port", port, "--kafka-port", Product.freePort(), "--data-dir", data
-        };
-        try (Product serve =
-                new Product("serve", port, data, List.of(), arguments).start().awaitReady()) {
+        try (Product serve = serve(data)) {
             NetworkClient network = new NetworkClient(serve.api(), serve.api(), "week")
                     .create(EUROPE, "{'k': 3, 'planFor': 'all', 'windowHours': 168, 'gap': 0.01}");
             String week = IntStream.range(0, WEEK)

@@ -30,20 +30,6 @@ public record Job(
         @Nullable Plan installed,
         @Nullable PackedWindow window)
         implements NetworkMessage {
-    /** For one demand. */
-    public Job(
-            String network,
-            long epoch,
-            long round,
-            String snapshot,
-            Scenario scenario,
-            Network topology,
-            Demand demand,
-            List<String> sites,
-            NetworkSettings settings,
-            @Nullable Plan installed) {
-        this(network, epoch, round, snapshot, scenario, topology, demand, sites, settings, installed, null);
-    }
 
     public static String key(String network, Scenario scenario) {
         return network + "/" + scenario;

@@ -49,40 +49,6 @@ public record Round(
         @Nullable PackedWindow window,
         @Nullable InstalledPlan installed)
         implements NetworkMessage {
-    /** For one demand, and no bill of materials that follows a baseline. */
-    public Round(
-            String network,
-            long epoch,
-            long round,
-            String snapshot,
-            Instant time,
-            Instant receivedAt,
-            Instant at,
-            Cause cause,
-            String topologyVersion,
-            Network topology,
-            NetworkSettings settings,
-            Demand demand,
-            @Nullable SiteDecision sites,
-            List<String> notes) {
-        this(
-                network,
-                epoch,
-                round,
-                snapshot,
-                time,
-                receivedAt,
-                at,
-                cause,
-                topologyVersion,
-                topology,
-                settings,
-                demand,
-                sites,
-                notes,
-                null,
-                null);
-    }
 
     /** Names a plan of the same network. */
     public record InstalledPlan(long round, Scenario scenario) {}

@@ -63,7 +63,9 @@ final class StandInRound {
                 NetworkSettings.DEFAULT.withPlan(settings),
                 Demand.of(demand),
                 new Round.SiteDecision(first.sites(), false, null, "These are the baseline's sites.", null),
-                List.of(NOTE));
+                List.of(NOTE),
+                null,
+                null);
     }
 
     private static Network fitted(Network today, List<Plan> plans) {
