@@ -51,7 +51,7 @@ class ManySnapshotsTest {
         Random random = new Random(1);
         List<Snapshot> snapshots = new ArrayList<>();
         for (int index = 0; index < 200; index++) {
-            Unit unit = Unit.values()[random.nextInt(3)];
+            Unit unit = List.of(Unit.WAVELENGTHS, Unit.GBPS, Unit.MBPS).get(random.nextInt(3));
             double value = unit == Unit.GBPS ? random.nextInt(90) / 10.0 : 100 * random.nextInt(90);
             snapshots.add(
                     new Snapshot(null, null, unit, random.nextBoolean(), null, Map.of("n" + random.nextInt(5), value)));
