@@ -1,17 +1,9 @@
-import type { Page } from '@playwright/test'
-import { readFile } from 'node:fs/promises'
 import type { SnapshotReport } from '../src/api/schema'
-import { choose, details, expect, expectAccessible, rowsOf, tab, test } from './support/fixtures'
+import { choose, details, downloaded, expect, expectAccessible, rowsOf, tab, test } from './support/fixtures'
 import { planIsland } from './support/island'
 
 /** No coordinates, and a self-loop to warn about. */
 const LINKS = 'a,b\nHarbour,Mill\nMill,Tower\nTower,Bridge\nBridge,Harbour\nMill,Bridge\nTower,Tower\n'
-
-async function downloaded(page: Page, name: string) {
-  await page.getByRole('button', { name: 'Download' }).click()
-  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()])
-  return { name: file.suggestedFilename(), text: await readFile(await file.path(), 'utf8') }
-}
 
 test('my own network: from files to plans and downloads, with no terminal', async ({ page, open, product, watch }) => {
   watch.allowedErrors.push(/status of 422/)

@@ -3,6 +3,19 @@ import openapi from '../openapi.json' with { type: 'json' }
 import type { NetworkSettings } from '../src/api/schema'
 import { expect, expectAccessible, test } from './support/fixtures'
 
+const TRIANGLE = {
+  nodes: [
+    { id: 'A', lon: 0, lat: 0 },
+    { id: 'B', lon: 1, lat: 0 },
+    { id: 'C', lon: 0, lat: 1 },
+  ],
+  links: [
+    { a: 'A', b: 'B' },
+    { a: 'B', b: 'C' },
+    { a: 'C', b: 'A' },
+  ],
+}
+
 /** A label, with what to type or choose there. A box is ticked or cleared, and null presses a button. */
 type Entry = [label: string, input: string | boolean | null]
 /** What the server must hold afterwards, and how to enter it. */
@@ -61,6 +74,24 @@ const FORMS: Fields[] = [
       ['Backup reach (km)', '3'],
       ['Backup reach (ms)', '4'],
     ],
+    fibrePair: [
+      { size: 40, cost: 20, costPerKm: 0.5 },
+      ['Modules, new links and transponders', null],
+      ['Buy fibre pairs', true],
+      ['Wavelengths in a fibre pair', '40'],
+      ['Fibre pair price', '20'],
+      ['Fibre pair price per km', '0.5'],
+    ],
+    rack: [{ size: 32, cost: 16 }, ['Buy racks', true], ['Servers in a rack', '32'], ['Rack price', '16']],
+    proposeLinks: [
+      { costPerKm: 3, nearest: 2, maxKm: 700, wavelengthCost: 4 },
+      ['Propose new links', true],
+      ['Building price per km', '3'],
+      ['Near nodes for each node', '2'],
+      ['Longest new link (km)', '700'],
+      ['Wavelength price on a new link', '4'],
+    ],
+    transponderCost: [6, ['Transponder price', '6']],
     gap: [0.02, ['Proven gap (%)', '2']],
     timeLimit: [9, ['Time limit (seconds)', '9']],
     reclaim: ['all', ['A failed unit releases', 'all']],
@@ -70,6 +101,8 @@ const FORMS: Fields[] = [
     certificate: [true, ['Add certificates', true]],
   },
   {
+    planFor: ['all', ['Plan for', 'all']],
+    leaveOut: [0.03, ['Leave out (%)', '3']],
     sites: [
       ['A'],
       ['Remove A from Candidates', null],
@@ -95,7 +128,7 @@ test('every setting has a field, which saves it', async ({ page, open, product }
   expect(new Set([...FORMS.flatMap(Object.keys), ...ELSEWHERE])).toEqual(
     new Set(Object.keys(openapi.components.schemas.NetworkSettings.properties)),
   )
-  await product.ingest('PUT', 'fields', 'a,b,km\nA,B,10\nA,C,10\nB,C,10\n')
+  await product.ingest('PUT', 'fields', TRIANGLE)
   await open('/networks/fields/setup')
 
   for (const form of FORMS) {

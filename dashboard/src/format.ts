@@ -2,6 +2,11 @@ const decimal = new Intl.NumberFormat('en', { maximumFractionDigits: 1 })
 const fine = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 })
 const decimalDown = new Intl.NumberFormat('en', { maximumFractionDigits: 1, roundingMode: 'floor' })
 const fineDown = new Intl.NumberFormat('en', { maximumSignificantDigits: 3, roundingMode: 'floor' })
+const cents = new Intl.NumberFormat('en', {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+  trailingZeroDisplay: 'stripIfInteger',
+})
 const clock = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'long' })
 const ABSENT = '–'
 
@@ -9,6 +14,11 @@ export function number(value: number | null | undefined): string {
   if (value == null) return ABSENT
   // Adding zero turns minus zero into zero.
   return (Math.abs(value) < 10 ? fine : decimal).format(value + 0)
+}
+
+/** A price as a bill gives it: to the cent, or below a tenth to three digits. */
+export function money(value: number | null | undefined): string {
+  return value == null || Math.abs(value) < 0.1 ? number(value) : cents.format(value)
 }
 
 export function signed(value: number | null | undefined): string {
@@ -25,7 +35,17 @@ export function gap(fraction: number | null | undefined): string {
   return fraction == null ? ABSENT : `${Math.max(0, Math.ceil(fraction * 10_000 - 1e-6)) / 100}%`
 }
 
-/** Rounds down, for the same reason. */
+/** A fraction as a percentage with one decimal, for a figure that must not be overstated. */
+export function percentDown(fraction: number | null | undefined): string {
+  return fraction == null ? ABSENT : `${number(Math.floor(fraction * 1000 + 1e-6) / 10)}%`
+}
+
+/** The same, for one that must not be understated. */
+export function percentUp(fraction: number): string {
+  return `${number(Math.ceil(fraction * 1000 - 1e-6) / 10)}%`
+}
+
+/** Rounds down, so that the page never claims a higher bound than was proven. */
 export function bound(value: number | null | undefined): string {
   if (value == null) return ABSENT
   // Without its floating-point dust, a bound that meets a whole cost shows as that cost.

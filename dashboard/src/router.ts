@@ -1,33 +1,45 @@
 import type { NetworkSummary } from './api/schema'
 import { createRouter, createWebHashHistory } from 'vue-router'
+import BillView from './views/bill/BillView.vue'
 import CapacityView from './views/capacity/CapacityView.vue'
 import CostView from './views/cost/CostView.vue'
 import DemandView from './views/demand/DemandView.vue'
 import FailuresView from './views/failures/FailuresView.vue'
 import HistoryView from './views/history/HistoryView.vue'
 import HomeView from './views/HomeView.vue'
+import MomentsView from './views/moments/MomentsView.vue'
 import PipelineView from './views/pipeline/PipelineView.vue'
 import SetupView from './views/setup/SetupView.vue'
 import SitesView from './views/sites/SitesView.vue'
 import TablesView from './views/tables/TablesView.vue'
+import TodayView from './views/today/TodayView.vue'
 
 /** The tabs, in order. Those that show plans wait until there are some. */
 export const VIEWS = [
   { name: 'cost', title: 'Cost', component: CostView, showsPlans: true },
+  { name: 'moments', title: 'Moments', component: MomentsView, showsPlans: true },
   { name: 'demand', title: 'Demand', component: DemandView, showsPlans: true },
   { name: 'capacity', title: 'Capacity', component: CapacityView, showsPlans: true },
+  { name: 'bill', title: 'Bill', component: BillView, showsPlans: true },
   { name: 'failures', title: 'What if', component: FailuresView, showsPlans: true },
   { name: 'tables', title: 'Tables', component: TablesView, showsPlans: true },
   { name: 'sites', title: 'Sites', component: SitesView, showsPlans: true },
+  { name: 'today', title: 'Today', component: TodayView, showsPlans: true },
   { name: 'history', title: 'History', component: HistoryView, showsPlans: true },
   { name: 'pipeline', title: 'Pipeline', component: PipelineView, showsPlans: false },
   { name: 'setup', title: 'Set up', component: SetupView, showsPlans: false },
 ]
 
 /** Whether a tab has anything to say about a network. */
-export function applies(view: string, { hasConnections, withoutSites }: NetworkSummary): boolean {
-  if (view === 'demand') return hasConnections === true
-  return view !== 'sites' || !withoutSites
+export function applies(view: string, network: NetworkSummary): boolean {
+  const optional: Record<string, boolean | undefined> = {
+    moments: network.hasMoments,
+    demand: network.hasConnections,
+    bill: network.hasBill,
+    sites: !network.withoutSites,
+    today: network.hasHeadroom,
+  }
+  return !(view in optional) || optional[view] === true
 }
 
 /** The view is in the fragment, so the server needs no fallback route and answers 404 where it should. */

@@ -89,6 +89,12 @@ export const figureNamed = (within: Locator, name: string) => within.locator(`dt
 export const choose = (page: Page, label: string, name: string, content: string) =>
   page.getByLabel(label, { exact: true }).setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) })
 
+export async function downloaded(page: Page, name: string) {
+  await page.getByRole('button', { name: 'Download' }).click()
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()])
+  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') }
+}
+
 /** How many of a map's pixels have exactly the colour of a design token. */
 export function pixelsOf(map: Locator, token: string): Promise<number> {
   return map.locator('canvas').evaluate((canvas: HTMLCanvasElement, name) => {

@@ -3,7 +3,7 @@ import type { Product } from './product'
 export const TAG = '<img src=x onerror=alert(1)>'
 
 /** A ring with a chord, a duct that two links share, and a spur to a node that is named like an HTML tag. */
-const ISLAND = {
+export const ISLAND = {
   name: '<b>island</b>',
   nodes: [
     { id: 'Lyon', lon: 4.84, lat: 45.76 },

@@ -15,6 +15,7 @@ const OUTDATES: Record<ChangeKind, Lifetime[]> = {
   snapshot: ['networks', 'progress', 'changing'],
   progress: ['progress'],
   curve: ['changing'],
+  headroom: ['networks', 'changing'],
   rejected: ['changing'],
   heartbeat: [],
 }

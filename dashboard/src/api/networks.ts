@@ -29,6 +29,10 @@ export const useNetworkStatus = (network: Source<string>) =>
 export const useCostByK = (network: Source<string>) =>
   useAnswer(['changing', 'cost-by-k'], network, (id) => answer(api.GET(`${REPORTS}/cost-by-k`, at(id))))
 
+/** Whether what is built carries the newest demand. */
+export const useHeadroom = (network: Source<string>, enabled?: Source<boolean>) =>
+  useAnswer(['changing', 'headroom'], network, (id) => answer(api.GET(`${REPORTS}/headroom`, at(id))), enabled)
+
 export const useRejections = (of: Source<string | undefined>) =>
   useAnswer(['changing', 'rejections'], of, (network) =>
     answer(api.GET('/api/reports/rejections', { params: { query: { network } } })),

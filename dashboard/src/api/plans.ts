@@ -8,6 +8,8 @@ export interface RoundAddress {
   id: string
   snapshot: string
   round?: number
+  /** In one plan for many snapshots, the one whose routes are meant. */
+  moment?: string
 }
 
 export interface PlanAddress extends RoundAddress {
@@ -16,10 +18,10 @@ export interface PlanAddress extends RoundAddress {
   startedAt?: string
 }
 
-const SNAPSHOT = '/api/reports/networks/{id}/snapshots/{snapshot}'
-const PLAN = `${SNAPSHOT}/plans/{scenario}` as const
+export const SNAPSHOT = '/api/reports/networks/{id}/snapshots/{snapshot}'
+export const PLAN = `${SNAPSHOT}/plans/{scenario}` as const
 
-const of = <Query>({ id, snapshot, scenario, round }: PlanAddress, query: Query) => ({
+export const of = <Query>({ id, snapshot, scenario, round }: PlanAddress, query: Query) => ({
   params: { path: { id, snapshot, scenario }, query: { round, ...query } },
 })
 
@@ -35,7 +37,8 @@ export const useOverview = (address: Source<RoundAddress & { against?: string }>
       const topology =
         planning &&
         (await cache.fetchQuery({
-          queryKey: ['final', 'topology', planning.topologyVersion],
+          // The version leaves out proposed links, which a round has once it has its sites.
+          queryKey: ['final', 'topology', planning.topologyVersion, planning.sites && planning.settings.proposeLinks],
           // A topology that is fetched again is also laid out again.
           gcTime: 3_600_000,
           queryFn: () =>
@@ -49,15 +52,23 @@ export const useOverview = (address: Source<RoundAddress & { against?: string }>
 export const useCapacity = (plan: Source<PlanAddress>) =>
   useAnswer(['final', 'capacity'], plan, (address) => answer(api.GET(`${PLAN}/capacity`, of(address, {}))))
 
+export const useBill = (plan: Source<PlanAddress>) =>
+  useAnswer(['final', 'bill'], plan, (address) => answer(api.GET(`${PLAN}/bill`, of(address, {}))))
+
 export const useFailures = (plan: Source<PlanAddress>, enabled?: Source<boolean>) =>
-  useAnswer(['final', 'failures'], plan, (address) => answer(api.GET(`${PLAN}/failures`, of(address, {}))), enabled)
+  useAnswer(
+    ['final', 'failures'],
+    plan,
+    (address) => answer(api.GET(`${PLAN}/failures`, of(address, { moment: address.moment }))),
+    enabled,
+  )
 
 /** All routes, or those with an end at one node. */
 export const useRoutes = (plan: Source<PlanAddress>, at: Source<string | undefined>, enabled: Source<boolean>) =>
   useAnswer(
     ['final', 'routes'],
     () => ({ ...toValue(plan), node: toValue(at) }),
-    ({ node, ...address }) => answer(api.GET(`${PLAN}/routes`, of(address, { node }))),
+    ({ node, ...address }) => answer(api.GET(`${PLAN}/routes`, of(address, { node, moment: address.moment }))),
     enabled,
   )
 
@@ -65,7 +76,7 @@ export const useWhatIf = (plan: Source<PlanAddress>, failed: Source<string | und
   useAnswer(
     ['final', 'what-if'],
     () => ({ ...toValue(plan), failure: toValue(failed) ?? '' }),
-    ({ failure, ...address }) => answer(api.GET(`${PLAN}/what-if`, of(address, { failure }))),
+    ({ failure, ...address }) => answer(api.GET(`${PLAN}/what-if`, of(address, { failure, moment: address.moment }))),
     () => toValue(failed) !== undefined,
   )
 
@@ -90,9 +101,9 @@ export const useComparison = (origin: Source<Origin>, plan: Source<PlanAddress>)
   )
 
 /** Saves an export under the server's name for it. A plain link could not carry the token. */
-export async function download({ id, snapshot, round }: RoundAddress, format: string, table?: string) {
+export async function download({ id, snapshot, round, moment }: RoundAddress, format: string, table?: string) {
   const request = api.GET(`${SNAPSHOT}/export`, {
-    params: { path: { id, snapshot }, query: { round, format, table } },
+    params: { path: { id, snapshot }, query: { round, moment, format, table } },
     parseAs: 'blob',
   })
   const href = URL.createObjectURL(await answer(request))

@@ -2,7 +2,7 @@ import { answer, api } from './client'
 
 /** How to read a file that is ambiguous. An empty option is left to the file. */
 export type ReadOptions = Partial<
-  Record<'unit' | 'decimal' | 'dates' | 'zone' | 'encoding' | 'label' | 'pairs', string>
+  Record<'unit' | 'decimal' | 'dates' | 'zone' | 'encoding' | 'label' | 'pairs' | 'modules', string>
 >
 
 /** The server's limit. It may cut a larger upload off before the browser can read the reason. */

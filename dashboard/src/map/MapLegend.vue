@@ -1,14 +1,25 @@
 <script setup lang="ts">
 import { count } from '@/format'
+import { computed } from 'vue'
 import { circlesTheGlobe, type Layout } from './layout'
-import type { Scene } from './scene'
+import type { LegendEntry, Scene } from './scene'
 
-defineProps<{ scene: Scene; layout: Layout }>()
+const { scene, layout } = defineProps<{ scene: Scene; layout: Layout }>()
+
+const CANDIDATE: LegendEntry = { symbol: 'dashed', tone: 'idle', text: 'Candidate link' }
+
+/** Every map draws a candidate that has no band in dashes. A scene may have more to say of them. */
+const entries = computed(() => {
+  const banded = new Set(scene.bands.map(({ link }) => link))
+  const drawn = [...layout.links.values()].some(({ id, candidate }) => candidate && !banded.has(id))
+  const explained = scene.legend.some(({ symbol, tone }) => symbol === CANDIDATE.symbol && tone === CANDIDATE.tone)
+  return drawn && !explained ? [...scene.legend, CANDIDATE] : scene.legend
+})
 </script>
 
 <template>
   <ul class="legend row plain-list" aria-label="Legend">
-    <li v-for="{ symbol, tone, text } in scene.legend" :key="text">
+    <li v-for="{ symbol, tone, text } in entries" :key="text">
       <svg
         :width="symbol === 'band' || symbol === 'dashed' ? 20 : 14"
         height="14"

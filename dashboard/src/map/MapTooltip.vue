@@ -17,7 +17,7 @@ const spot = computed(() => frame.position(target) ?? { x: 0, y: 0 })
     >
       <p>
         <strong>{{ link ? `${link.a} – ${link.b}` : target.id }}</strong>
-        <span v-if="link" class="muted">{{ link.id }}</span>
+        <span v-if="link" class="muted">{{ link.id }}{{ link.candidate ? ', a candidate' : '' }}</span>
       </p>
       <p v-for="line in lines" :key="line">{{ line }}</p>
     </div>

@@ -3,11 +3,16 @@ import type { Layout } from './layout'
 import MapLegend from './MapLegend.vue'
 import type { Scene } from './scene'
 
-defineProps<{ layout: Layout; scene: Scene }>()
+defineProps<{
+  layout: Layout
+  scene: Scene
+  /** On a narrow screen, the details stand above the map. */
+  detailsFirst?: boolean
+}>()
 </script>
 
 <template>
-  <div class="workspace">
+  <div class="workspace" :class="{ reversed: detailsFirst }">
     <div class="sheet surface">
       <div class="maps"><slot /></div>
       <MapLegend :scene="scene" :layout="layout" />
@@ -46,6 +51,12 @@ defineProps<{ layout: Layout; scene: Scene }>()
   .workspace {
     grid-template: max(420px, 55vh) auto / minmax(0, 1fr);
     flex: none;
+  }
+  .reversed {
+    grid-template-rows: auto max(420px, 55vh);
+  }
+  .reversed .details {
+    order: -1;
   }
 }
 </style>

@@ -11,6 +11,8 @@ export interface PlacedLink {
   b: string
   /** Its place among parallel links, counted from the middle; 0 for a link that has none. */
   lane: number
+  /** Whether it is yet to be built. */
+  candidate: boolean
 }
 
 /** Where everything is, in a world whose longer side is about `WORLD` units. */
@@ -132,8 +134,9 @@ function inLanes(links: Topology['links']): Map<string, PlacedLink> {
   const placed = new Map<string, PlacedLink>()
   for (const parallel of groupBy(links, ({ a, b }) => JSON.stringify([a, b].sort())).values()) {
     const squeeze = Math.min(1, MOST_LANES / parallel.length)
-    parallel.forEach(({ id, a, b }, index) => {
-      placed.set(id, { id, a, b, lane: (index - (parallel.length - 1) / 2) * (a < b ? squeeze : -squeeze) })
+    parallel.forEach(({ id, a, b, openingCost }, index) => {
+      const lane = (index - (parallel.length - 1) / 2) * (a < b ? squeeze : -squeeze)
+      placed.set(id, { id, a, b, lane, candidate: Boolean(openingCost) })
     })
   }
   return placed

@@ -1,6 +1,7 @@
 import type { Palette } from './canvas'
 import type { Frame } from './frame'
 import { curve, type Curve, distance, type Point } from './geometry'
+import { circlesTheGlobe } from './layout'
 import { paintLabels } from './paintLabels'
 import type { Band, Marker, Scene, Target } from './scene'
 
@@ -9,9 +10,11 @@ type Pen = CanvasRenderingContext2D
 /** Draws the topology and a scene over it. `lit` are the targets that are selected or pointed at. */
 export function paint(pen: Pen, frame: Frame, scene: Scene, lit: Target[], palette: Palette) {
   const ink = new Ink(pen, frame, palette)
+  if (circlesTheGlobe(frame.layout)) ink.seam()
   lit.forEach((target) => ink.glow(target, scene))
   const banded = new Set(scene.bands.map(({ link }) => link))
-  for (const link of frame.layout.links.keys()) if (!banded.has(link)) ink.line(frame.curves(link), 'idle', 1.2)
+  for (const { id, candidate } of frame.layout.links.values())
+    if (!banded.has(id)) ink.line(frame.curves(id), 'idle', 1.2, candidate)
   scene.bands.forEach((band) => ink.band(band))
   scene.bands.forEach((band) => ink.arrow(band))
   for (const { from, to } of scene.newLinks) {
@@ -44,6 +47,16 @@ class Ink {
     if (dashed) pen.setLineDash([6, 4])
     this.stroke(tone, width)
     if (dashed) pen.setLineDash([])
+  }
+
+  seam() {
+    const { layout, origin, scale, size } = this.frame
+    const edges = layout.seam ? [layout.seam.west, layout.seam.east].map((x) => origin.x + x * scale) : []
+    this.line(
+      edges.map((x) => curve({ x, y: 0 }, { x, y: size.height }, 0)),
+      'capacity',
+      1.5,
+    )
   }
 
   band({ link, from, shift, tone, width, dashed }: Band) {

@@ -6,18 +6,33 @@ import DataTable from '@/ui/DataTable.vue'
 import FigureList from '@/ui/FigureList.vue'
 import { type Column, numeric } from '@/ui/table'
 import { computed } from 'vue'
+import { linkName } from './names'
 
 const { difference } = defineProps<{ difference: PlanDifference }>()
 
-const { withSites } = useShown()
+const { layout, withSites } = useShown()
 const withServers = computed(() => withSites.value || difference.sites.length > 0)
 
 const rows = computed(() => [
+  ...(difference.linksToBuild ?? []).map((link) => ({
+    name: `New link ${linkName(link, layout.value)}`,
+    before: 0,
+    after: 1,
+    change: 1,
+  })),
+  ...(difference.modules ?? []).map((some) => ({
+    ...some,
+    name: `${some.module} ${some.link == null ? `at ${some.site}` : `on ${linkName(some.link, layout.value)}`}`,
+  })),
   ...difference.sites.map((site) => ({ ...site, name: `Servers at ${site.site}` })),
   ...difference.fibres.map((fibre) => ({ ...fibre, name: `${fibre.from} → ${fibre.to}` })),
 ])
+const firstTitle = computed(() => {
+  if (rows.value.length > difference.sites.length + difference.fibres.length) return 'Item'
+  return withServers.value ? 'Site or fibre' : 'Fibre'
+})
 const columns = computed((): Column<(typeof rows.value)[number]>[] => [
-  { key: 'name', title: withServers.value ? 'Site or fibre' : 'Fibre', value: (row) => row.name },
+  { key: 'name', title: firstTitle.value, value: (row) => row.name },
   numeric('before', 'Before', (row) => row.before),
   numeric('after', 'After', (row) => row.after),
   numeric('change', 'Change', (row) => row.change, signed),

@@ -28,8 +28,11 @@ export const connectionKey = (connection: Connection, duplex: boolean) =>
 export const entriesOf = (connection: Connection, duplex: boolean) =>
   duplex ? endsOf(connection) : [connection.source]
 
-/** All that a round planned for. Under duplex, two opposite connections are one already. */
-export const carried = ({ demand, connections = [] }: RoundDetails): ConnectionDemand[] => [
+/** All that a round planned for, or one moment holds. Under duplex, two opposite connections are one already. */
+export const carried = ({
+  demand,
+  connections = [],
+}: Pick<RoundDetails, 'demand' | 'connections'>): ConnectionDemand[] => [
   ...Object.entries(demand).map(([source, units]) => ({ source, units })),
   ...connections,
 ]

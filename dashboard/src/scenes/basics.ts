@@ -12,6 +12,8 @@ export interface Ground {
   withSites: boolean
   /** Whether all demand is anycast, and without classes. */
   plain: boolean
+  /** Whether `demand` sums the peaks of many moments. */
+  peaks?: boolean
 }
 
 const LARGEST_SOURCE = 7.5
@@ -50,7 +52,8 @@ export function siteMarker(node: string, most: number, ...layers: [tone: Tone, v
 export const legendOn = ({ withSites }: Ground, entries: LegendEntry[]) =>
   entries.filter(({ symbol }) => withSites || symbol !== 'site')
 
-export const demandLine = ({ demand }: Ground, node: string) => `Demand: ${count(demand.get(node) ?? 0, 'unit')}`
+export const demandLine = ({ demand, peaks }: Ground, node: string) =>
+  `${peaks ? 'Demand at the peaks' : 'Demand'}: ${count(demand.get(node) ?? 0, 'unit')}`
 
 export interface Flow {
   link: string

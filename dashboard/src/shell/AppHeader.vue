@@ -57,7 +57,7 @@ const chosen = computed({
       <nav aria-label="Views">
         <RouterLink v-for="{ name, title } in tabs" :key="name" :to="view(name)">{{ title }}</RouterLink>
       </nav>
-      <div id="snapshot-bar" />
+      <div id="snapshot-bar" class="row" />
     </div>
   </header>
 </template>
@@ -91,6 +91,9 @@ header {
 }
 .bottom {
   row-gap: 0;
+}
+#snapshot-bar {
+  gap: 0 8px;
 }
 nav {
   display: flex;

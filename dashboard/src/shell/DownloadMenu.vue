@@ -1,12 +1,19 @@
 <script setup lang="ts">
-import { download, type RoundAddress } from '@/api/plans'
+import { download } from '@/api/plans'
+import MomentChooser from '@/moments/MomentChooser.vue'
+import { useAddress } from '@/state/address'
+import { useShown } from '@/state/shown'
 import AppIcon from '@/ui/AppIcon.vue'
 import QueryState from '@/ui/QueryState.vue'
+import SegmentedControl from '@/ui/SegmentedControl.vue'
 import { useMutation } from '@tanstack/vue-query'
 import { onClickOutside } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
 
-const { round, estimates, sites } = defineProps<{ round: RoundAddress; estimates?: boolean; sites?: boolean }>()
+const { hasBill, layout, moments, plan, round, withSites } = useShown()
+const wantedMoment = useAddress().parameter('moment')
+
+const EXTENTS = { all: 'All moments', one: 'One moment' }
 
 const FILES: { title: string; format: string; table?: string }[] = [
   { title: 'Printable report', format: 'html' },
@@ -20,15 +27,40 @@ const FILES: { title: string; format: string; table?: string }[] = [
   { title: 'Worst failures', format: 'csv', table: 'failures' },
   { title: 'Exposure', format: 'csv', table: 'exposure' },
   { title: 'Estimates', format: 'csv', table: 'estimates' },
+  { title: 'Saving against the peaks', format: 'csv', table: 'series' },
+  { title: 'Moments', format: 'csv', table: 'moments' },
+  { title: 'Sizing moments', format: 'csv', table: 'sizing' },
+  { title: 'Bill of materials', format: 'csv', table: 'bill' },
+  { title: 'Totals of the bill', format: 'csv', table: 'totals' },
+  { title: 'Candidate links', format: 'csv', table: 'candidates' },
 ]
 
-const offered = computed(() =>
-  FILES.filter(({ table }) => (estimates || table !== 'estimates') && (sites || table !== 'sites')),
-)
+const offered = computed(() => {
+  const hasMoments = moments.chosen.value !== undefined
+  const filled: Record<string, boolean> = {
+    sites: withSites.value,
+    estimates: round.value.planning.settings.certificate === true,
+    series: hasMoments,
+    moments: hasMoments,
+    sizing: hasMoments,
+    bill: hasBill.value,
+    totals: hasBill.value,
+    candidates: [...layout.value.links.values()].some(({ candidate }) => candidate),
+  }
+  return FILES.filter(({ table = '' }) => filled[table] ?? true)
+})
 
 const open = ref(false)
 const opener = useTemplateRef('opener')
 onClickOutside(useTemplateRef('menu'), () => (open.value = false))
+
+const extent = ref('all')
+const moment = computed(() => (extent.value === 'one' ? moments.chosen.value?.id : undefined))
+
+function toggle() {
+  open.value = !open.value
+  extent.value = wantedMoment.value ? 'one' : 'all'
+}
 
 function close() {
   open.value = false
@@ -36,17 +68,23 @@ function close() {
 }
 
 const { mutate, error, isPending } = useMutation({
-  mutationFn: ({ format, table }: (typeof FILES)[number]) => download(round, format, table),
+  mutationFn: ({ format, table }: (typeof FILES)[number]) =>
+    download({ ...plan.value, moment: moment.value }, format, table),
   onSuccess: close,
 })
 </script>
 
 <template>
   <div ref="menu" class="menu" @keydown.esc="close">
-    <button ref="opener" class="button small" :aria-expanded="open" @click="open = !open">
+    <button ref="opener" class="button small" :aria-expanded="open" @click="toggle">
       <AppIcon name="download" /> Download
     </button>
     <div v-if="open" class="files surface">
+      <div v-if="moments.chosen.value" class="extent stack tight">
+        <SegmentedControl v-model="extent" label="Download for" :options="EXTENTS" />
+        <MomentChooser v-if="moment" />
+        <small v-else class="muted">Tables of routes hold the first routing. Whole plans hold them all.</small>
+      </div>
       <button v-for="file in offered" :key="file.title" class="button quiet" @click="mutate(file)">
         {{ file.title }} <small class="muted">.{{ file.format }}</small>
       </button>
@@ -59,7 +97,7 @@ const { mutate, error, isPending } = useMutation({
 .menu {
   position: relative;
   display: flex;
-  margin-left: auto;
+  margin: 6px 0 6px auto;
 }
 .files {
   position: absolute;
@@ -67,11 +105,15 @@ const { mutate, error, isPending } = useMutation({
   right: 0;
   z-index: 10;
   display: grid;
-  width: 260px;
+  grid-template-columns: minmax(0, 1fr);
+  width: 280px;
   padding: 6px;
   box-shadow: var(--shadow);
 }
-.files .button {
+.extent {
+  padding: 4px 6px 8px;
+}
+.files > .button {
   justify-content: space-between;
 }
 </style>

@@ -53,7 +53,7 @@ const newerFailure = computed(
 
 <template>
   <Teleport defer to="#snapshot-bar">
-    <SnapshotBar :network="network.id" :overview="overview" :solving="newest?.state === 'planning'" />
+    <SnapshotBar :overview="overview" :solving="newest?.state === 'planning'" />
   </Teleport>
   <NoPlanReasons
     v-if="newerFailure && newest"

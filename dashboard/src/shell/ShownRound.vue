@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { type PlannedRound, provideShown } from '@/state/shown'
+import QueryState from '@/ui/QueryState.vue'
+import DownloadMenu from './DownloadMenu.vue'
 
 const { round } = defineProps<{ round: PlannedRound }>()
-provideShown(() => round)
+const { ready, error } = provideShown(() => round).moments
 </script>
 
 <template>
-  <slot />
+  <Teleport defer to="#snapshot-bar"><DownloadMenu /></Teleport>
+  <QueryState :error="error" :loading="!ready" />
+  <slot v-if="ready" />
 </template>

@@ -2,14 +2,12 @@
 import { staleSince } from '@/api/events'
 import type { SnapshotOverview } from '@/api/schema'
 import { time } from '@/format'
-import { hasSites } from '@/plans/scenarios'
 import { useAddress } from '@/state/address'
 import AppIcon from '@/ui/AppIcon.vue'
 import { formatTimeAgo, refDebounced, useNow } from '@vueuse/core'
 import { computed } from 'vue'
-import DownloadMenu from './DownloadMenu.vue'
 
-const { overview, solving } = defineProps<{ network: string; overview?: SnapshotOverview; solving: boolean }>()
+const { overview, solving } = defineProps<{ overview?: SnapshotOverview; solving: boolean }>()
 
 const NOTABLE_AGE_MS = 15 * 60_000
 
@@ -30,6 +28,11 @@ const age = computed(() => {
     : undefined
 })
 
+const fitted = computed(() => {
+  const endings = overview?.endings ?? []
+  return endings.length > 0 && endings.every(({ ending }) => ending?.reason === 'still-carried')
+})
+
 const mode = computed(() => {
   if (staleSince.value) return { text: 'Stale', tone: 'danger' }
   return pinned.value ? { text: 'Paused', tone: 'warning' } : { text: 'Live', tone: 'good' }
@@ -43,6 +46,7 @@ const mode = computed(() => {
     <time v-if="overview" class="muted" :datetime="overview.time" :title="`Snapshot ${overview.id}`">{{
       time(overview.time)
     }}</time>
+    <span v-if="fitted" class="badge good" title="The plan in force carries this snapshot too">No new solve</span>
     <span v-if="age" class="badge">received {{ age }}</span>
     <button v-if="pinned" class="button small" @click="change({ snapshot: undefined, round: undefined })">
       <AppIcon name="play" /> Resume
@@ -54,12 +58,6 @@ const mode = computed(() => {
     >
       <AppIcon name="pause" /> Pause
     </button>
-    <DownloadMenu
-      v-if="overview?.comparison"
-      :round="{ id: network, snapshot: overview.id, round: overview.planning?.round }"
-      :sites="!overview.planning || hasSites(overview.planning)"
-      :estimates="overview.planning?.settings.certificate"
-    />
   </div>
 </template>
 

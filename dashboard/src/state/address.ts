@@ -4,7 +4,7 @@ import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router'
 type Changes = Record<string, string | undefined>
 
 /** The choices that hold across views. All others belong to one view and stay behind. */
-const CARRIED = ['snapshot', 'round', 'scenario', 'against', 'class']
+const CARRIED = ['snapshot', 'round', 'scenario', 'against', 'class', 'moment']
 
 export type Address = ReturnType<typeof useAddress>
 

@@ -14,6 +14,7 @@ import type { Ground } from '@/scenes/basics'
 import { natural } from '@/ui/table'
 import { computed, inject, type InjectionKey, provide } from 'vue'
 import { useAddress } from './address'
+import { deriveMoments } from './moments'
 
 /** A round that has at least one plan. */
 export interface PlannedRound {
@@ -29,7 +30,11 @@ export type Shown = ReturnType<typeof derive>
 const KEY: InjectionKey<Shown> = Symbol('shown')
 
 /** Gives the views below the round on show, and the scenario that the address chooses in it. */
-export const provideShown = (source: () => PlannedRound) => provide(KEY, derive(source))
+export function provideShown(source: () => PlannedRound): Shown {
+  const shown = derive(source)
+  provide(KEY, shown)
+  return shown
+}
 
 function derive(source: () => PlannedRound) {
   const round = computed(source)
@@ -53,6 +58,18 @@ function derive(source: () => PlannedRound) {
     },
     set: (code) => (wanted.value = code),
   })
+  const plan = computed((): PlanAddress => {
+    const { network, overview, planning } = round.value
+    return {
+      id: network.id,
+      snapshot: overview.id,
+      round: planning.round,
+      startedAt: planning.startedAt,
+      scenario: scenario.value,
+    }
+  })
+  const traitsOf = (code: Scenario) => round.value.overview.traits.find((traits) => traits.scenario === code)
+  const hasMoments = computed(() => traitsOf(scenario.value)?.series != null)
   return {
     round,
     layout,
@@ -79,17 +96,15 @@ function derive(source: () => PlannedRound) {
       demand: unitsByNode(connections.value, duplex.value),
       withSites: withSites.value,
       plain: plain.value,
+      peaks: hasMoments.value,
     })),
-    plan: computed((): PlanAddress => {
-      const { network, overview, planning } = round.value
-      return {
-        id: network.id,
-        snapshot: overview.id,
-        round: planning.round,
-        startedAt: planning.startedAt,
-        scenario: scenario.value,
-      }
-    }),
+    plan,
+    traitsOf,
+    /** Whether a bill of materials says more than the capacities do. */
+    hasBill: computed(
+      () => traitsOf(scenario.value)?.design != null || round.value.planning.settings.transponderCost != null,
+    ),
+    moments: deriveMoments(plan, hasMoments),
   }
 }
 

@@ -4,6 +4,8 @@ const OUTLINES = {
   minus: 'M3 8h10',
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
   close: 'M4 4l8 8M12 4l-8 8',
+  left: 'M10 3L5 8l5 5',
+  right: 'M6 3l5 5-5 5',
   pause: 'M5.5 3.5v9M10.5 3.5v9',
   play: 'M4.5 3l8 5-8 5z',
   download: 'M8 2v8M4.5 7L8 10.5 11.5 7M2.5 13.5h11',

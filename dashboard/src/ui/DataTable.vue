@@ -157,4 +157,15 @@ td.empty {
   justify-content: end;
   gap: 6px;
 }
+@media (max-width: 700px) {
+  /* A shadow says that more columns follow. The cover scrolls along, and hides it at the end. */
+  .scroller {
+    background:
+      linear-gradient(to left, var(--surface) 50%, transparent) right / 32px 100% no-repeat local,
+      linear-gradient(to left, var(--idle), transparent) right / 12px 100% no-repeat;
+  }
+  td:not(.numeric) {
+    min-width: 120px;
+  }
+}
 </style>

@@ -7,6 +7,7 @@ const { percent } = defineProps<{
   hint?: string
   placeholder?: string
   whole?: boolean
+  required?: boolean
   /** Shows a fraction as a percentage. */
   percent?: boolean
 }>()
@@ -23,6 +24,13 @@ const typed = computed({
 
 <template>
   <FormField v-slot="{ control }" :label="label" :hint="hint">
-    <input v-bind="control" v-model="typed" type="number" :step="whole ? 1 : 'any'" :placeholder="placeholder" />
+    <input
+      v-bind="control"
+      v-model="typed"
+      type="number"
+      :step="whole ? 1 : 'any'"
+      :placeholder="placeholder"
+      :required="required"
+    />
   </FormField>
 </template>

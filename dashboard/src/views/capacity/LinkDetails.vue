@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { CapacityReport } from '@/api/schema'
 import { number } from '@/format'
+import MomentBar from '@/moments/MomentBar.vue'
 import ClassFilter from '@/plans/ClassFilter.vue'
 import FailureLink from '@/plans/FailureLink.vue'
 import { linkName } from '@/plans/names'
@@ -36,4 +37,5 @@ const length = computed(() => (fibres.value[0]?.km == null ? '' : ` · ${number(
     ><WorkingSources v-if="fibre.working" :fibre="fibre"
   /></WorstFailures>
   <p v-if="fibres.length === 0" class="muted">This plan needs no wavelengths here.</p>
+  <MomentBar v-else />
 </template>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import type { CapacityReport, TracedRoute } from '@/api/schema'
 import { number } from '@/format'
+import MomentBar from '@/moments/MomentBar.vue'
+import { useDemandShown } from '@/moments/useDemandShown'
 import ClassFilter from '@/plans/ClassFilter.vue'
 import { endsOf, isPlain } from '@/plans/connections'
 import ExposureList from '@/plans/ExposureList.vue'
@@ -8,7 +10,6 @@ import FailureLink from '@/plans/FailureLink.vue'
 import RouteList from '@/plans/RouteList.vue'
 import { useClassFilter } from '@/plans/useClassFilter'
 import { demandLine } from '@/scenes/basics'
-import { useShown } from '@/state/shown'
 import DetailHeading from '@/ui/DetailHeading.vue'
 import { computed } from 'vue'
 import WorstFailures from './WorstFailures.vue'
@@ -16,7 +17,7 @@ import WorstFailures from './WorstFailures.vue'
 const { id, capacity } = defineProps<{ id: string; capacity: CapacityReport; routes: TracedRoute[] }>()
 defineEmits<{ close: [] }>()
 
-const { ground } = useShown()
+const { ground } = useDemandShown()
 const { chosen } = useClassFilter()
 const site = computed(() => capacity.sites.find((report) => report.site === id))
 const nextUnit = computed(() => capacity.estimates?.nextUnit.find((price) => price.source === id && isPlain(price)))
@@ -40,6 +41,7 @@ const remedies = computed(() => capacity.remedies.filter((remedy) => endsOf(reme
   </p>
   <ExposureList v-if="remedies.length > 0" :remedies="remedies" />
   <WorstFailures v-if="site" title="Servers" unit="server" :report="site" />
+  <MomentBar />
   <div v-if="routes.length > 0" class="stack tight">
     <h3>Routes</h3>
     <RouteList :routes="routes" />

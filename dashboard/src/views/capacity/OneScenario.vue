@@ -13,16 +13,16 @@ import { computed } from 'vue'
 import LargestLinks from './LargestLinks.vue'
 import LinkDetails from './LinkDetails.vue'
 import NodeDetails from './NodeDetails.vue'
-import { useSelection } from './useSelection'
+import { useSelection } from '@/plans/useSelection'
 
-const { duplex, ground, layout, plan } = useShown()
+const { duplex, ground, layout, moments, plan } = useShown()
 const { inClass } = useClassFilter()
 const camera = useCamera()
 const selected = useSelection()
 const source = computed(() => (selected.value?.kind === 'node' ? selected.value.id : undefined))
 
 const { data: capacity, error } = useCapacity(plan)
-const { data: fetchedRoutes, error: routesError } = useRoutes(plan, source, () => source.value !== undefined)
+const { data: fetchedRoutes, error: routesError } = useRoutes(moments.plan, source, () => source.value !== undefined)
 const routes = computed(() =>
   inClass(fetchedRoutes.value ?? []).filter((route) => entriesOf(route, duplex.value).includes(source.value ?? '')),
 )

@@ -11,7 +11,7 @@ import { useShown } from '@/state/shown'
 import QueryState from '@/ui/QueryState.vue'
 import { computed } from 'vue'
 import LinkDetails from './LinkDetails.vue'
-import { useSelection } from './useSelection'
+import { useSelection } from '@/plans/useSelection'
 
 const { other, beside } = defineProps<{ other: Scenario; beside: boolean }>()
 

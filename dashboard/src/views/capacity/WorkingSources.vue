@@ -13,10 +13,10 @@ const { fibre } = defineProps<{ fibre: FibreReport }>()
 
 const MOST_NAMED = 6
 
-const { duplex, plain, plan } = useShown()
+const { duplex, moments, plain } = useShown()
 const { chosen, inClass } = useClassFilter()
 // The routes that a link's failure hits are exactly those that work over it.
-const { data: whatIf } = useWhatIf(plan, () => `link:${fibre.link}`)
+const { data: whatIf } = useWhatIf(moments.plan, () => `link:${fibre.link}`)
 
 const sources = computed(() => {
   const routes = inClass(whatIf.value?.routes ?? []).filter(({ working }) => {
@@ -31,7 +31,8 @@ const sources = computed(() => {
 
 <template>
   <p v-if="sources.length > 0" class="muted">
-    Working load {{ chosen ? 'in this class, ' : '' }}{{ plain ? 'from' : 'of' }}
+    Working load {{ moments.chosen.value ? `at ${moments.nameOf(moments.chosen.value.id)}, ` : ''
+    }}{{ chosen ? 'in this class, ' : '' }}{{ plain ? 'from' : 'of' }}
     <template v-for="({ key, connection, units }, index) in sources.slice(0, MOST_NAMED)" :key="key"
       >{{ index ? ', ' : '' }}<ConnectionLink :connection="connection" />&nbsp;{{ number(units) }}</template
     >

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { FibreReport, SiteReport } from '@/api/schema'
 import { count, number } from '@/format'
+import SizingMoments from '@/moments/SizingMoments.vue'
 import FailureLink from '@/plans/FailureLink.vue'
 import FigureList from '@/ui/FigureList.vue'
 import SplitBar from '@/ui/SplitBar.vue'
@@ -20,12 +21,16 @@ defineProps<{ title: string; unit: string; report: FibreReport | SiteReport }>()
       }"
     />
     <slot />
+    <div v-if="report.sizedBy.length > 0">
+      <small class="muted">The moments that size it</small>
+      <SizingMoments :report="report" />
+    </div>
     <p v-if="report.worstFailures.length === 0" class="muted">No failure raises its load.</p>
     <template v-else>
       <small class="muted">The worst failures, and the load that each puts here</small>
       <ol class="plain-list" :aria-label="`Worst failures for ${title}`">
-        <li v-for="{ failure, load } in report.worstFailures" :key="failure">
-          <FailureLink :failure="failure" />
+        <li v-for="{ failure, load, moment } in report.worstFailures" :key="failure">
+          <FailureLink :failure="failure" :moment="moment" />
           <SplitBar
             :whole="report.total"
             :parts="[

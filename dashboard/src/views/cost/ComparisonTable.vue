@@ -7,6 +7,7 @@ import { useShown } from '@/state/shown'
 import { computed } from 'vue'
 import EquipmentCell from './EquipmentCell.vue'
 import PercentChange from './PercentChange.vue'
+import SavingNotes from './SavingNotes.vue'
 
 const KINDS = { wavelengths: 'Wavelengths', servers: 'Servers' }
 
@@ -77,6 +78,7 @@ const openPairs = computed(() =>
                 }}<small class="muted">not established</small>
               </template>
               <PercentChange v-else :percent="row.costPercent" />
+              <SavingNotes :scenario="code" :cost="row.cost" />
             </td>
             <td v-for="kind in kinds" :key="kind" class="equipment" :data-title="KINDS[kind]">
               <EquipmentCell

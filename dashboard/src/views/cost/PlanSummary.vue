@@ -7,12 +7,14 @@ import SiteTable from '@/plans/SiteTable.vue'
 import { useAddress } from '@/state/address'
 import { useShown } from '@/state/shown'
 import { computed } from 'vue'
+import SeriesSummary from './SeriesSummary.vue'
 
 const { capacity } = defineProps<{ capacity: CapacityReport }>()
 
 const { view } = useAddress()
-const { connections, duplex, nameOf, plain, round, withSites } = useShown()
+const { connections, duplex, hasBill, nameOf, plain, round, traitsOf, withSites } = useShown()
 const summary = computed(() => round.value.comparison.rows.find((row) => row.scenario === capacity.scenario))
+const traits = computed(() => traitsOf(capacity.scenario))
 
 const ending = computed(
   () => round.value.overview.endings.find(({ scenario }) => scenario === capacity.scenario)?.ending,
@@ -32,6 +34,7 @@ const basis = computed(() => {
   const bases = {
     latest: 'as in this snapshot',
     peak: `each at its peak ${over}`,
+    all: `at their peaks. The plan carries ${count(traits.value?.series?.moments ?? 0, 'moment')} ${over}`,
     percentile: `each at percentile ${number(percentile)} ${over}`,
   }
   return bases[planFor] + (headroom ? `, with ${number(100 * headroom)}% headroom` : '')
@@ -45,6 +48,22 @@ const basis = computed(() => {
       <RouterLink v-if="!plain" :to="view('demand')">See the matrix</RouterLink>
     </div>
     <p>{{ count(round.planning.totalDemand, 'unit') }} {{ extent }}, {{ basis }}.</p>
+  </div>
+  <SeriesSummary v-if="summary && traits?.series" :series="traits.series" :cost="summary.cost" />
+  <div v-if="hasBill">
+    <div class="row apart">
+      <h2>Equipment</h2>
+      <RouterLink :to="view('bill')">See the bill</RouterLink>
+    </div>
+    <p v-if="traits?.design">
+      The cost includes {{ count(traits.design.modules, 'module')
+      }}{{
+        traits.design.candidates
+          ? ` and ${number(traits.design.newLinks)} of ${count(traits.design.candidates, 'candidate link')}`
+          : ''
+      }}.
+    </p>
+    <p v-if="round.planning.settings.transponderCost != null">Transponders come on top of the cost.</p>
   </div>
   <div v-if="withSites">
     <div class="row apart">
@@ -77,7 +96,7 @@ const basis = computed(() => {
     <p v-else>No failure in this scenario {{ unexposed }}.</p>
   </div>
   <div v-if="ending && (ending.reason !== 'gap-met' || ending.libraryFailed)">
-    <h2>Why the solve ended</h2>
+    <h2>{{ ending.reason === 'still-carried' ? 'No new solve' : 'Why the solve ended' }}</h2>
     <p>{{ ending.note }}</p>
   </div>
   <small v-if="summary" class="muted"

@@ -2,6 +2,7 @@
 import type { CapacityReport, TracedRoute } from '@/api/schema'
 import { sum } from '@/collections'
 import { count, number } from '@/format'
+import { useDemandShown } from '@/moments/useDemandShown'
 import { type Connection, endsKey, endsName } from '@/plans/connections'
 import ExposureList from '@/plans/ExposureList.vue'
 import FailureLink from '@/plans/FailureLink.vue'
@@ -14,7 +15,8 @@ import { computed } from 'vue'
 const { ends, capacity, routes } = defineProps<{ ends: Connection; capacity: CapacityReport; routes: TracedRoute[] }>()
 defineEmits<{ close: [] }>()
 
-const { connections, duplex } = useShown()
+const { duplex } = useShown()
+const { connections } = useDemandShown()
 const { chosen, inClass } = useClassFilter()
 
 function own<T extends Connection>(items: T[]): T[] {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { count, number } from '@/format'
+import { useDemandShown } from '@/moments/useDemandShown'
 import { type Connection, endsName } from '@/plans/connections'
 import { useClassFilter } from '@/plans/useClassFilter'
 import { useAddress } from '@/state/address'
@@ -16,7 +17,8 @@ const selected = defineModel<Connection | undefined>({ required: true })
 const ANYCAST = 'Any site'
 const CELLS = { figures: 'Figures', overview: 'Overview' }
 
-const { connections, duplex } = useShown()
+const { duplex } = useShown()
+const { connections } = useDemandShown()
 const { inClass } = useClassFilter()
 const { parameter } = useAddress()
 const cells = parameter('cells', { replace: true })

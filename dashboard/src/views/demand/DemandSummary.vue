@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { sum } from '@/collections'
 import { count } from '@/format'
+import { useDemandShown } from '@/moments/useDemandShown'
 import { useClassFilter } from '@/plans/useClassFilter'
 import { useAddress } from '@/state/address'
 import { useShown } from '@/state/shown'
@@ -10,7 +11,8 @@ import type { ConnectionDemand } from '@/api/schema'
 import { connectionName } from '@/plans/connections'
 import { computed, ref } from 'vue'
 
-const { connections, duplex } = useShown()
+const { duplex } = useShown()
+const { connections } = useDemandShown()
 const { inClass } = useClassFilter()
 const { here } = useAddress()
 

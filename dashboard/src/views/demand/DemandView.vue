@@ -4,6 +4,8 @@ import MapLegend from '@/map/MapLegend.vue'
 import NetworkMap from '@/map/NetworkMap.vue'
 import type { Target } from '@/map/scene'
 import { useCamera } from '@/map/useCamera'
+import MomentBar from '@/moments/MomentBar.vue'
+import { useDemandShown } from '@/moments/useDemandShown'
 import ClassFilter from '@/plans/ClassFilter.vue'
 import { type Connection, endsKey, endsOf, unitsByNode } from '@/plans/connections'
 import { writeTarget } from '@/plans/names'
@@ -22,7 +24,8 @@ import DemandMatrix from './DemandMatrix.vue'
 import DemandSummary from './DemandSummary.vue'
 
 const router = useRouter()
-const { connections, duplex, ground, layout, plan, scenario, scenarios, sites } = useShown()
+const { duplex, layout, moments, plan, scenario, scenarios, sites } = useShown()
+const { connections, ground, error: demandError } = useDemandShown()
 const { parameter, change, view } = useAddress()
 const { inClass } = useClassFilter()
 const camera = useCamera()
@@ -38,7 +41,7 @@ const selected = computed<Connection | undefined>({
 })
 
 const { data: capacity, error } = useCapacity(plan)
-const { data: atSource, error: routesError } = useRoutes(plan, source, () => selected.value !== undefined)
+const { data: atSource, error: routesError } = useRoutes(moments.plan, source, () => selected.value !== undefined)
 const routes = computed(() => {
   const key = selected.value && endsKey(selected.value, duplex.value)
   return inClass(atSource.value ?? []).filter((route) => endsKey(route, duplex.value) === key)
@@ -58,10 +61,11 @@ const explain = (place: Target | undefined) => place && router.push(view('capaci
     <ClassFilter />
     <ScenarioSelect v-model="scenario" label="Scenario" :scenarios="scenarios" />
   </PageHeading>
+  <MomentBar />
   <div class="demand">
     <DemandMatrix v-model="selected" />
     <section class="details surface stack tight" aria-label="Details" tabindex="0">
-      <QueryState :error="error ?? routesError" />
+      <QueryState :error="error ?? routesError ?? demandError" />
       <DemandSummary v-if="!selected" />
       <ConnectionDetails
         v-else-if="capacity"

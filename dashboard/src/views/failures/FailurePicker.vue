@@ -10,9 +10,9 @@ import SegmentedControl from '@/ui/SegmentedControl.vue'
 import { type Column, numeric } from '@/ui/table'
 import { computed, ref } from 'vue'
 
-const { layout, plan, withSites } = useShown()
+const { layout, moments, withSites } = useShown()
 const { here, parameter } = useAddress()
-const { data: failures, error } = useFailures(plan)
+const { data: failures, error } = useFailures(moments.plan)
 const wantedKind = parameter('kind', { replace: true })
 const search = ref('')
 

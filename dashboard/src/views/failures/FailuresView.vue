@@ -4,6 +4,8 @@ import MapWorkspace from '@/map/MapWorkspace.vue'
 import NetworkMap from '@/map/NetworkMap.vue'
 import type { Target } from '@/map/scene'
 import { useCamera } from '@/map/useCamera'
+import MomentBar from '@/moments/MomentBar.vue'
+import { useDemandShown } from '@/moments/useDemandShown'
 import { readTarget, writeTarget } from '@/plans/names'
 import ScenarioSelect from '@/plans/ScenarioSelect.vue'
 import { capacityScene } from '@/scenes/capacity'
@@ -16,12 +18,13 @@ import { computed } from 'vue'
 import FailureDetails from './FailureDetails.vue'
 import FailurePicker from './FailurePicker.vue'
 
-const { ground, layout, plan, scenario, scenarios, sites } = useShown()
+const { layout, moments, plan, scenario, scenarios, sites } = useShown()
+const { ground, error: demandError } = useDemandShown()
 const camera = useCamera()
 const failure = useAddress().parameter('failure')
 
 const { data: capacity, error } = useCapacity(plan)
-const { data: fetched, error: whatIfError } = useWhatIf(plan, failure)
+const { data: fetched, error: whatIfError } = useWhatIf(moments.plan, failure)
 const whatIf = computed(() => (failure.value ? fetched.value : undefined))
 
 const scene = computed(() => {
@@ -38,7 +41,8 @@ function fail(target: Target | undefined) {
   <PageHeading title="What if this fails?">
     <ScenarioSelect v-model="scenario" label="Scenario" :scenarios="scenarios" />
   </PageHeading>
-  <QueryState :error="error" :loading="!scene" />
+  <MomentBar />
+  <QueryState :error="error ?? demandError" :loading="!scene" />
   <MapWorkspace v-if="scene" :layout="layout" :scene="scene">
     <NetworkMap
       v-model:camera="camera"

@@ -18,6 +18,7 @@ const CAUSES = {
   topology: 'a new topology',
   baseline: 'a new baseline',
   replaced: 'a corrected reading',
+  late: 'a snapshot that came late',
   lost: 'the loss of the earlier plans',
 }
 
@@ -69,7 +70,8 @@ const solves = computed(() => round.solves.map(described))
             Cost {{ number(solve.now?.cost) }} · bound {{ bound(solve.now?.lowerBound) }} · gap {{ gap(solve.gap) }} ·
             {{ number(solve.now?.seconds) }} s
           </p>
-          <LineChart :label="`Cost and bound over time: ${solve.title}`" :chart="solve.chart" :height="190" />
+          <p v-if="solve.result?.stillCarried">The plan in force carries this snapshot too, so nothing was solved.</p>
+          <LineChart v-else :label="`Cost and bound over time: ${solve.title}`" :chart="solve.chart" :height="190" />
         </template>
       </div>
     </div>

@@ -12,8 +12,8 @@ const sent = computed(() => history.value?.items.find(({ id }) => id === snapsho
 
 <template>
   <NoticeBox v-if="sent?.state === 'superseded'" tone="warning" title="Not planned.">
-    The file ends at {{ time(sent.time) }}, and the network has a newer snapshot. It still counts towards peaks and
-    percentiles within their window.
+    The file ends at {{ time(sent.time) }}, and the network has a newer snapshot. It still counts towards any plan for a
+    window that holds it.
   </NoticeBox>
   <p><RouterLink class="button primary" :to="{ name: 'cost' }">See the plans</RouterLink></p>
 </template>

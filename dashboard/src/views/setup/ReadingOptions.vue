@@ -10,6 +10,7 @@ const UNITS = { ...FROM_FILE, wavelengths: 'Wavelengths', Gbps: 'Gbps', Mbps: 'M
 const DECIMALS = { ...FROM_FILE, point: 'Point: 1,200.5', comma: 'Comma: 1.200,5' }
 const DATES = { ...FROM_FILE, dmy: 'Day first', mdy: 'Month first' }
 const PAIRS = { '': 'As the settings say, or ask', keep: 'Point to point', sum: 'Each source’s total' }
+const MODULES = { '': 'Leave them', true: 'Read them' }
 const TEXTS = [
   { key: 'zone', label: 'Time zone (zone)', example: 'Europe/Paris' },
   { key: 'encoding', label: 'Text encoding (encoding)', example: 'windows-1250' },
@@ -25,6 +26,7 @@ const TEXTS = [
       <SelectField v-model="options.decimal" label="Decimal mark (decimal)" :options="DECIMALS" />
       <SelectField v-model="options.dates" label="Order in dates (dates)" :options="DATES" />
       <SelectField v-model="options.pairs" label="Pairs of nodes (pairs)" :options="PAIRS" />
+      <SelectField v-model="options.modules" label="SNDlib’s modules (modules)" :options="MODULES" />
       <FormField v-for="{ key, label, example } in TEXTS" :key="key" v-slot="{ control }" :label="label">
         <input v-bind="control" v-model.trim="options[key]" :placeholder="`such as ${example}`" />
       </FormField>

@@ -5,14 +5,15 @@ import NumberField from '@/ui/NumberField.vue'
 import SelectField from '@/ui/SelectField.vue'
 import AliasesField from './AliasesField.vue'
 import ConnectionSettings from './ConnectionSettings.vue'
+import EquipmentSettings from './EquipmentSettings.vue'
 import ScenarioSettings from './ScenarioSettings.vue'
 import SettingsGroup from './SettingsGroup.vue'
 import SiteSettings from './SiteSettings.vue'
+import TimeSettings from './TimeSettings.vue'
 
 defineProps<{ nodes: string[]; withSites: boolean }>()
 const settings = defineModel<Settings>({ required: true })
 
-const PLAN_FOR = { latest: 'The latest snapshot', peak: 'Each demand’s peak', percentile: 'A percentile' }
 const UNKNOWN_NODES = { refuse: 'Refuse the snapshot', skip: 'Leave them out, and report how much' }
 const RECLAIM = { servers: 'Its server', all: 'Its server and wavelengths', none: 'Nothing' }
 const RECLAIM_WITHOUT_SITES = { all: 'Its wavelengths', none: 'Nothing' }
@@ -40,21 +41,8 @@ const PRICING = { search: 'Path search', ilp: 'The paper’s ILP (slower)' }
       hint="Its capacity is free, and plans list only what to buy."
     />
   </SettingsGroup>
-  <SettingsGroup
-    title="Demand over time"
-    hint="Capacity is bought for the peak, so plan for more than the last reading."
-  >
-    <SelectField v-model="settings.planFor" label="Plan for" :options="PLAN_FOR" />
-    <NumberField v-if="settings.planFor !== 'latest'" v-model="settings.windowHours" label="Window (hours)" />
-    <NumberField v-if="settings.planFor === 'percentile'" v-model="settings.percentile" label="Percentile" />
-    <NumberField v-model="settings.headroom" label="Headroom (%)" hint="Added to each demand." percent />
-    <NumberField v-model="settings.wavelengthGbps" label="Wavelength rate (Gbps)" hint="Turns rates into units." />
-    <CheckField
-      v-model="settings.stableRoutes"
-      label="Keep routes stable"
-      hint="Within the gap, prefer the previous plan."
-    />
-  </SettingsGroup>
+  <EquipmentSettings v-model="settings" :with-sites="withSites" />
+  <TimeSettings v-model="settings" />
   <SettingsGroup title="Names in the demand" hint="For demand that is sent from now on.">
     <SelectField v-model="settings.unknownNodes" label="Unknown nodes" :options="UNKNOWN_NODES" />
     <AliasesField v-model="settings.aliases" :nodes="nodes" />

@@ -13,6 +13,7 @@ import DeleteNetwork from './DeleteNetwork.vue'
 import DuplexOffer from './DuplexOffer.vue'
 import { freeId } from './freeId'
 import ReadingOptions from './ReadingOptions.vue'
+import SeriesOffer from './SeriesOffer.vue'
 import SettingsPanel from './SettingsPanel.vue'
 import UploadOutcome from './UploadOutcome.vue'
 import { useUploads } from './useUploads'
@@ -29,7 +30,7 @@ const { data: details } = useNetwork(
 )
 const nodes = computed(() => details.value?.topology.nodes.map(({ id }) => id) ?? [])
 
-const { options, topology, demands, lastSnapshot, suggestsDuplex, uploadTopology, uploadDemands } = useUploads()
+const { options, topology, demands, lastSnapshot, span, suggestsDuplex, uploadTopology, uploadDemands } = useUploads()
 const typedId = ref('')
 const making = ref<string>()
 const taken = computed(() => !network && typedId.value !== making.value && ids.value.includes(typedId.value))
@@ -96,6 +97,7 @@ watch(
         />
         <UploadOutcome v-for="(outcome, index) in demands" :key="index" :outcome="outcome" />
         <DuplexOffer v-if="suggestsDuplex && network" :network="network" />
+        <SeriesOffer v-if="span && network" :network="network" :span="span" />
         <AfterUpload v-if="lastSnapshot && network" :network="network" :snapshot="lastSnapshot" />
       </div>
     </div>

@@ -24,6 +24,9 @@ defineProps<{ outcome: Outcome }>()
     </ul>
   </NoticeBox>
   <p v-if="outcome.replace"><button class="button" @click="outcome.replace">Replace the earlier readings</button></p>
+  <p v-if="outcome.readModules">
+    <button class="button" @click="outcome.readModules">Read its modules and prices too</button>
+  </p>
 </template>
 
 <style scoped>

@@ -1,10 +1,10 @@
 import { fetchSettings } from '@/api/networks'
 import { whenServed } from '@/api/retry'
-import type { Pairs } from '@/api/schema'
+import type { Pairs, SnapshotReceipt } from '@/api/schema'
 import { checkDemand, type ReadOptions, sendDemand, sendTopology } from '@/api/uploads'
 import { count } from '@/format'
 import { computed, reactive, ref } from 'vue'
-import { isIgnored, summarise } from './receipt'
+import { isIgnored, spanOf, summarise } from './receipt'
 
 /** What became of one file. With neither a summary nor a refusal, it is still being read. */
 export interface Outcome {
@@ -16,10 +16,12 @@ export interface Outcome {
   delay?: string
   /** Set while the file waits to be told what its pairs stand for. */
   answer?: (pairs: Pairs) => void
-  /** The id of the newest snapshot in a demand file. */
-  snapshot?: string
+  /** Only for a demand file. */
+  receipt?: SnapshotReceipt
   /** Sends the file again in place of the readings that it repeats. Only where some of it was ignored. */
   replace?: () => Promise<void>
+  /** Sends a topology again, with the modules that were not read. */
+  readModules?: () => Promise<unknown>
 }
 
 /** Whether a file holds pairs, and nobody has said how to read them. A wrong guess would stay in the history. */
@@ -31,9 +33,10 @@ async function isInDoubt(network: string, file: File, read: ReadOptions): Promis
 
 /** Sends a network's files, and keeps each one's outcome to show beside its drop zone. */
 export function useUploads() {
-  const options = ref<ReadOptions>({ unit: '', decimal: '', dates: '', pairs: '' })
+  const options = ref<ReadOptions>({ unit: '', decimal: '', dates: '', pairs: '', modules: '' })
   const topology = ref<Outcome>()
   const demands = ref<Outcome[]>([])
+  const receipts = computed(() => demands.value.flatMap(({ receipt }) => receipt ?? []))
 
   async function settle(
     file: File,
@@ -69,7 +72,7 @@ export function useUploads() {
         return {
           summary: summarise(receipt),
           warnings: receipt.warnings,
-          snapshot: receipt.id,
+          receipt,
           replace: receipt.repeated.some(isIgnored) ? () => uploadDemand(network, file, read, place, true) : undefined,
         }
       },
@@ -81,19 +84,31 @@ export function useUploads() {
     for (const file of files) await uploadDemand(network, file, read, demands.value.length, false)
   }
 
-  /** A new network starts with the demand inside its file, if there is any. A running one keeps its own. */
-  async function uploadTopology(network: string, file: File, isNew: boolean): Promise<boolean> {
+  /** Tells whether the file also holds demand. */
+  async function readTopology(network: string, file: File, read: ReadOptions, isNew: boolean): Promise<boolean> {
     let withDemand = false
     await settle(
       file,
       (outcome) => (topology.value = outcome),
       async () => {
-        const { nodes, links, format, warnings, hasDemand } = await sendTopology(network, file, options.value)
+        const { nodes, links, format, warnings, hasDemand, unreadModules } = await sendTopology(network, file, read)
         withDemand = hasDemand
         const note = hasDemand && !isNew ? ' The file also holds demand: drop it under Demand to use that.' : ''
-        return { summary: `${count(nodes, 'node')} and ${count(links, 'link')}, read as ${format}.${note}`, warnings }
+        return {
+          summary: `${count(nodes, 'node')} and ${count(links, 'link')}, read as ${format}.${note}`,
+          warnings,
+          readModules: unreadModules
+            ? () => readTopology(network, file, { ...read, modules: 'true' }, isNew)
+            : undefined,
+        }
       },
     )
+    return withDemand
+  }
+
+  /** A new network starts with the demand inside its file, if there is any. A running one keeps its own. */
+  async function uploadTopology(network: string, file: File, isNew: boolean): Promise<boolean> {
+    const withDemand = await readTopology(network, file, options.value, isNew)
     // Not awaited: it may have a question to ask.
     if (withDemand && isNew) void uploadDemands(network, [file])
     return !topology.value?.refusal
@@ -105,9 +120,8 @@ export function useUploads() {
     demands,
     uploadTopology,
     uploadDemands,
-    suggestsDuplex: computed(() =>
-      demands.value.some(({ warnings }) => warnings?.some((text) => text.includes('duplex'))),
-    ),
-    lastSnapshot: computed(() => demands.value.findLast(({ snapshot }) => snapshot)?.snapshot),
+    suggestsDuplex: computed(() => receipts.value.some(({ looksDuplex }) => looksDuplex)),
+    span: computed(() => spanOf(receipts.value)),
+    lastSnapshot: computed(() => receipts.value.at(-1)?.id),
   }
 }

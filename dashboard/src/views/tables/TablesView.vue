@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useCapacity, useFailures, useRoutes } from '@/api/plans'
+import MomentBar from '@/moments/MomentBar.vue'
 import ClassFilter from '@/plans/ClassFilter.vue'
 import ScenarioSelect from '@/plans/ScenarioSelect.vue'
 import { useClassFilter } from '@/plans/useClassFilter'
@@ -24,9 +25,10 @@ const TABLES = {
 }
 
 const OF_CONNECTIONS = ['routes', 'exposure', 'estimates']
+const OF_ONE_MOMENT = ['routes', 'failures']
 
 const shown = useShown()
-const { plain, plan, scenario, scenarios, withSites } = shown
+const { hasBill, moments, plain, plan, scenario, scenarios, withSites } = shown
 const { chosen: chosenClass, inClass } = useClassFilter()
 const { parameter, change, view } = useAddress()
 const wanted = parameter('table')
@@ -40,8 +42,8 @@ const table = computed(() =>
 )
 
 const { data: capacity, error } = useCapacity(plan)
-const { data: routes, error: routesError } = useRoutes(plan, undefined, () => table.value === 'routes')
-const { data: failures, error: failuresError } = useFailures(plan, () => table.value === 'failures')
+const { data: routes, error: routesError } = useRoutes(moments.plan, undefined, () => table.value === 'routes')
+const { data: failures, error: failuresError } = useFailures(moments.plan, () => table.value === 'failures')
 const columns = computed(() => columnsOf(capacity.value, shown, view))
 
 const shared = (usualOrder: string) => ({
@@ -56,6 +58,7 @@ const shared = (usualOrder: string) => ({
   <PageHeading title="Why is it so large?">
     <ScenarioSelect v-model="scenario" label="Scenario" :scenarios="scenarios" />
   </PageHeading>
+  <MomentBar v-if="OF_ONE_MOMENT.includes(table)" />
   <div class="tables surface stack">
     <div class="row apart">
       <SegmentedControl
@@ -73,6 +76,9 @@ const shared = (usualOrder: string) => ({
         />
       </div>
     </div>
+    <p v-if="table === 'buy' && hasBill" class="muted">
+      Only wavelengths and servers stand here. <RouterLink :to="view('bill')">The bill</RouterLink> has all the rest.
+    </p>
     <DataTable
       v-if="table === 'routes' && routes"
       v-bind="shared('source')"
@@ -102,7 +108,7 @@ const shared = (usualOrder: string) => ({
       v-bind="shared('-cost')"
       :rows="purchases(capacity)"
       :columns="columns.purchases"
-      empty="Nothing to buy: what is installed is enough."
+      :empty="`${hasBill ? 'None' : 'Nothing'} to buy: what is installed is enough.`"
     />
     <DataTable
       v-else-if="table === 'exposure' && capacity"

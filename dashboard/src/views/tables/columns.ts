@@ -33,7 +33,8 @@ export function columnsOf(capacity: CapacityReport | undefined, shown: Shown, vi
   )
   const all = [...(capacity?.fibres ?? []), ...(capacity?.sites ?? [])]
   const onMap = (select: string) => view('capacity', { select })
-  const failing = (failure: string | undefined) => (failure ? view('failures', { failure }) : undefined)
+  const failing = (failure: string | undefined, moment?: string | null) =>
+    failure ? view('failures', { failure, ...(moment ? { moment } : {}) }) : undefined
   const place = (row: Sized) => onMap('site' in row ? `node:${row.site}` : `link:${row.link}`)
 
   const connection = connectionColumns(shown, view)
@@ -48,7 +49,7 @@ export function columnsOf(capacity: CapacityReport | undefined, shown: Shown, vi
       const found = worstFailures[rank]
       return found && `${failureName(found.failure, layout)}: ${number(found.load)}`
     },
-    to: (row) => failing(row.worstFailures[rank]?.failure),
+    to: (row) => failing(row.worstFailures[rank]?.failure, row.worstFailures[rank]?.moment),
   })
   const sizes: Column<Sized>[] = [
     numeric('working', 'Working', (row) => row.working),
