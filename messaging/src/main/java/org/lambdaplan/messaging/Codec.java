@@ -96,7 +96,9 @@ public final class Codec {
         if (record instanceof Encoded<?> done) {
             return done.json();
         }
-        ObjectWriter writer = MAPPER.writer().withAttribute(PackedRoutings.IS_PUBLIC, record.topic() == Topic.PLANS);
+        // A plan that still fits is written again for every snapshot, which in full would take most of a second.
+        boolean spellOut = record instanceof Planned planned && !planned.isStillCarried();
+        ObjectWriter writer = MAPPER.writer().withAttribute(PackedRoutings.SPELL_OUT, spellOut);
         return bytes(writer, new Envelope(SCHEMA_VERSION, typeName(record.getClass()), record));
     }
 

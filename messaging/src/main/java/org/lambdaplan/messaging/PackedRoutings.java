@@ -20,13 +20,13 @@ import org.lambdaplan.model.plan.Routing;
 
 /**
  * A plan's further routings as they are stored. They are alike, so each distinct route stands once. The public topic has
- * them as a plan file does, unless they have more than {@value #MOST_SPELLED_OUT} routes.
+ * those of a new solve as a plan file does, unless they have more than {@value #MOST_SPELLED_OUT} routes.
  *
  * @param table the distinct routes, whose counts mean nothing
  */
 record PackedRoutings(List<Route> table, List<Use> uses) {
-    /** The writer's attribute that says whether others read this record. */
-    static final String IS_PUBLIC = "public";
+    /** The writer's attribute that asks for the form of a plan file. */
+    static final String SPELL_OUT = "spell out";
 
     /** About 4 MB of JSON. */
     static final int MOST_SPELLED_OUT = 20_000;
@@ -49,7 +49,7 @@ record PackedRoutings(List<Route> table, List<Use> uses) {
             long routes = routings.stream()
                     .mapToLong(routing -> routing.routes().size())
                     .sum();
-            boolean spelledOut = Boolean.TRUE.equals(provider.getAttribute(IS_PUBLIC)) && routes <= MOST_SPELLED_OUT;
+            boolean spelledOut = Boolean.TRUE.equals(provider.getAttribute(SPELL_OUT)) && routes <= MOST_SPELLED_OUT;
             provider.defaultSerializeValue(spelledOut ? routings : of(routings), json);
         }
     }

@@ -22,6 +22,7 @@ import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.plan.Ending;
 import org.lambdaplan.model.plan.Path;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Route;
@@ -85,30 +86,32 @@ class PackingTest {
     }
 
     @Test
-    void onlyThePublicTopicSpellsRoutingsOutAndOnlyWhileTheyAreFew() {
-        Planned few = planned(10);
-        Planned many = planned(PackedRoutings.MOST_SPELLED_OUT + 1);
+    void onlyThePublicTopicSpellsRoutingsOutAndOnlyTheFewOfANewSolve() {
+        Planned few = planned(10, Ending.Reason.GAP_MET);
+        Planned many = planned(PackedRoutings.MOST_SPELLED_OUT + 1, Ending.Reason.GAP_MET);
+        Planned repeated = planned(10, Ending.Reason.STILL_CARRIED);
         KeptPlan kept = new KeptPlan(Kept.Slot.PLANNED, few);
 
         assertThat(new String(Codec.encode(few), UTF_8))
                 .contains("\"routings\":[{\"snapshots\":[\"s0\"],\"routes\":[{");
         assertThat(new String(Codec.encode(many), UTF_8)).contains("\"routings\":{\"table\"");
+        assertThat(new String(Codec.encode(repeated), UTF_8)).contains("\"routings\":{\"table\"");
         assertThat(Codec.encode(kept).length).isLessThan(Codec.encode(few).length);
-        for (Stored record : List.of(few, many, kept)) {
+        for (Stored record : List.of(few, many, repeated, kept)) {
             assertThat(Codec.decode(record.topic(), Codec.encode(record))).isEqualTo(record);
         }
     }
 
     @Test
     void theClosestRoutingHasMostOfTheDemand() {
-        Plan closest =
-                Routings.closestTo(new Demand(Map.of("B", 7)), planned(10).plan());
+        Plan closest = Routings.closestTo(
+                new Demand(Map.of("B", 7)), planned(10, Ending.Reason.GAP_MET).plan());
 
         assertThat(closest.routes()).extracting(Route::count).containsExactly(7);
         assertThat(closest.routings()).isEmpty();
     }
 
-    private static Planned planned(int routings) {
+    private static Planned planned(int routings, Ending.Reason reason) {
         List<Routing> others = IntStream.range(0, routings)
                 .mapToObj(index -> new Routing(
                         List.of("s" + index),
@@ -131,7 +134,7 @@ class PackingTest {
                 List.of(),
                 List.of(),
                 List.of(),
-                null,
+                new Ending(reason, "", false),
                 null,
                 null,
                 others,

@@ -17,7 +17,6 @@ import org.lambdaplan.messaging.message.SnapshotAccepted;
 import org.lambdaplan.messaging.message.SolveProgress;
 import org.lambdaplan.messaging.message.Superseded;
 import org.lambdaplan.model.compare.BillOfMaterials;
-import org.lambdaplan.model.plan.Ending;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Progress;
 import org.lambdaplan.model.settings.Scenario;
@@ -159,7 +158,7 @@ final class SnapshotRows {
                 plan.seconds(),
                 blob(plan.withoutRoutes()),
                 blob(plan),
-                plan.ending() != null && plan.ending().reason() == Ending.Reason.STILL_CARRIED,
+                planned.isStillCarried(),
                 BillOfMaterials.isWanted(plan));
         states.settleRound(planned.network(), planned.round());
     }
