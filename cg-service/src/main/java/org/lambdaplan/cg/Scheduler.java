@@ -26,6 +26,9 @@ final class Scheduler {
     /** Solves that turned out slow may overfill their lane, up to this many times the slots in all. */
     private static final int OVERFILL = 4;
 
+    /** Under a stream, the next round is not far behind the last. */
+    private static final Duration CALM = Duration.ofSeconds(1);
+
     private final int slots;
     private final Duration quick;
     private final Consumer<Task> work;
@@ -33,6 +36,8 @@ final class Scheduler {
     private final Map<String, Task> waiting = new LinkedHashMap<>();
     private final Map<String, Running> running = new HashMap<>();
     private final Map<String, Boolean> wasSlow = new HashMap<>();
+
+    private long lastEndNanos = System.nanoTime();
 
     private record Running(Task task, long startNanos, boolean expectedSlow) {}
 
@@ -81,6 +86,7 @@ final class Scheduler {
     /** Whether other work would slow a quick solve, or blur the blame for a crash. A slow one may last for hours. */
     synchronized boolean wantsTheCores() {
         return occupied(false) > 0
+                || System.nanoTime() - lastEndNanos < CALM.toNanos()
                 || running.values().stream().anyMatch(each -> each.task().needsIsolation());
     }
 
@@ -127,6 +133,7 @@ final class Scheduler {
     private synchronized void end(Running solve) {
         String key = solve.task().job().key();
         running.remove(key);
+        lastEndNanos = System.nanoTime();
         if (!solve.task().cancellation().isCancelled()) {
             wasSlow.put(key, isOverdue(solve));
         }
