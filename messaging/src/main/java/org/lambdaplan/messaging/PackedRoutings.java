@@ -10,10 +10,12 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lambdaplan.model.plan.Path;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Route;
 import org.lambdaplan.model.plan.Routing;
@@ -63,19 +65,42 @@ record PackedRoutings(List<Route> table, List<Use> uses) {
         }
     }
 
+    /** Routings that were read from the log share their paths, and then a route is known again without a look at its links. */
+    private static final class Table {
+        final List<Route> routes = new ArrayList<>();
+        private final Map<Route, Integer> places = new HashMap<>();
+        private final IdentityHashMap<Path, List<Integer>> byWorkingPath = new IdentityHashMap<>();
+
+        @SuppressWarnings("ReferenceEquality")
+        int placeOf(Route route) {
+            List<Integer> candidates = byWorkingPath.computeIfAbsent(route.working(), unused -> new ArrayList<>(2));
+            for (int place : candidates) {
+                Route known = routes.get(place);
+                if (known.backup() == route.backup() && known.connection().equals(route.connection())) {
+                    return place;
+                }
+            }
+            Route bare = withCount(route, 0);
+            int place = places.computeIfAbsent(bare, added -> routes.size());
+            if (place == routes.size()) {
+                routes.add(bare);
+                candidates.add(place);
+            }
+            return place;
+        }
+    }
+
     private static PackedRoutings of(List<Routing> routings) {
-        Map<Route, Integer> places = new LinkedHashMap<>();
+        Table table = new Table();
         List<Use> uses = new ArrayList<>();
         for (Routing routing : routings) {
-            int[] routes = routing.routes().stream()
-                    .mapToInt(route -> places.computeIfAbsent(withCount(route, 0), added -> places.size()))
-                    .toArray();
+            int[] routes = routing.routes().stream().mapToInt(table::placeOf).toArray();
             uses.add(new Use(
                     routing.snapshots(),
                     routes,
                     routing.routes().stream().mapToInt(Route::count).toArray()));
         }
-        return new PackedRoutings(List.copyOf(places.keySet()), uses);
+        return new PackedRoutings(table.routes, uses);
     }
 
     private List<Routing> unpack() {
