@@ -86,6 +86,7 @@ final class DesignSearch {
                 makeWhole(best == null ? dive.fromHere(deadline) : dive.near(best.capacity, deadline));
             }
             anneal(MOVES * length / (pricesUnits ? 10 : 1));
+            if (Knob.i("exit", 0) > 0) System.exit(0);
             if (turn == 0 && !task.isOver("design") && exact.run(hard)) {
                 return true;
             }
@@ -104,7 +105,7 @@ final class DesignSearch {
             Knob.log("dive %.1f", expected);
             return;
         }
-        Fitting fitting = Fitting.of(task, master);
+        Fitting fitting = Fitting.of(task, master, Fitting.THOROUGH);
         Map<Integer, WholeRouting> core = fitting.round(master);
         Knob.log("dive %.1f whole %.1f", expected, fitting.cost(core));
         if (expected < incumbent.cost() - task.problem().costs.step() && !core.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.lambdaplan.solver.internal.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,7 +32,10 @@ import org.lambdaplan.solver.internal.whole.Assignment;
  * the others are then covered within what the core needs. All its routings tie a source to the same site.
  */
 final class Fitting {
-    private static final int PATIENCE = Knob.i("fp", 500);
+    /** The router's patience with one snapshot. */
+    static final int THOROUGH = Knob.i("fp", 300);
+
+    static final int HASTY = Knob.i("hp", 40);
 
     private final Task task;
     private final Costs costs;
@@ -39,9 +43,15 @@ final class Fitting {
     private final Router router;
     private final Extension extension;
     private final int[] maxima;
+    private final int patience;
 
     /** A tied source goes where {@code flows} take most of it. */
     Fitting(Task task, Map<RoutePair, Double> flows) {
+        this(task, flows, THOROUGH);
+    }
+
+    private Fitting(Task task, Map<RoutePair, Double> flows, int patience) {
+        this.patience = patience;
         this.task = task;
         costs = task.problem().costs;
         snapshots = task.snapshots();
@@ -57,11 +67,11 @@ final class Fitting {
         maxima = Capacities.maxima(costs);
     }
 
-    static Fitting of(Task task, JointMaster master) {
+    static Fitting of(Task task, JointMaster master, int patience) {
         Map<RoutePair, Double> flows = new LinkedHashMap<>();
         master.moments()
                 .forEach(moment -> moment.flows().forEach((route, flow) -> flows.merge(route, flow, Double::sum)));
-        return new Fitting(task, flows);
+        return new Fitting(task, flows, patience);
     }
 
     /** The master's flows, rounded and fitted in about what it buys. Empty where a snapshot would not keep to the maxima. */
@@ -117,7 +127,12 @@ final class Fitting {
             return core;
         }
         Cover.Result covered = new Cover(
-                        router, snapshots, task.weights(), Capacities.paidFor(costs, need(core)), task.deadline())
+                        router,
+                        snapshots,
+                        task.weights(),
+                        Capacities.paidFor(costs, need(core)),
+                        patience,
+                        task.deadline())
                 .run(List.copyOf(core.values()), this::buyFor);
         if (covered == null) {
             return Map.of();
@@ -140,6 +155,7 @@ final class Fitting {
                 snapshots,
                 task.weights(),
                 Capacities.paidFor(costs, WholeRouting.need(earlier, maxima.length)),
+                patience,
                 task.deadline());
         earlier.forEach(cover::keep);
         return cover.run(earlier, this::buyFor);
@@ -150,18 +166,43 @@ final class Fitting {
         return router.routing(units);
     }
 
-    /** The plan's routings, each as like {@code model} as its capacities allow. Without a model, its first routing is that. */
+    /** The same capacities on fewer routings, where making them all anew from the busiest snapshot's gives fewer. */
+    JointPlan regrouped(JointPlan plan, Deadline deadline) {
+        Cover.Result again = plan.routings.size() < 3
+                ? null
+                : new Cover(router, snapshots, task.weights(), plan.capacity, patience, deadline)
+                        .run(
+                                List.of(plan.routings.get(plan.servedBy[task.busiest()])),
+                                (snapshot, start, limit) -> router.fit(
+                                        plan.routings.get(plan.servedBy[snapshot]),
+                                        snapshots.units[snapshot],
+                                        limit,
+                                        0));
+        Knob.log(
+                "regrouped %d -> %d",
+                plan.routings.size(), again == null ? -1 : again.routings().size());
+        return again == null || again.routings().size() > plan.routings.size()
+                ? plan
+                : new JointPlan(task.problem(), snapshots, again.routings());
+    }
+
+    /** The plan's routings, each as like the one before its first use as the capacities allow, and the first like {@code model}. */
     List<WholeRouting> alike(JointPlan plan, Map<RoutePair, Integer> model, Deadline deadline) {
-        WholeRouting main = plan.routings.get(plan.servedBy[task.busiest()]);
-        WholeRouting tidy = Likeness.towards(router, main, model, plan.capacity, deadline);
-        Map<RoutePair, Integer> units = tidy.units();
-        return plan.routings.stream()
-                .map(routing -> routing.equals(main)
-                        ? tidy
-                        : deadline.passed()
+        List<WholeRouting> alike = new ArrayList<>();
+        for (int snapshot = 0; snapshot < snapshots.size(); snapshot++) {
+            if (plan.servedBy[snapshot] == alike.size()) {
+                Map<RoutePair, Integer> before = snapshot == 0
+                        ? model
+                        : alike.get(plan.servedBy[snapshot - 1]).units();
+                WholeRouting routing = plan.routings.get(alike.size());
+                alike.add(
+                        deadline.passed()
                                 ? routing
-                                : Likeness.towards(router, routing, units, plan.capacity, deadline))
-                .toList();
+                                : Likeness.towards(router, routing, before, plan.capacity, deadline));
+            }
+        }
+        Knob.log("alike");
+        return alike;
     }
 
     private @Nullable WholeRouting buyFor(int snapshot, WholeRouting start, int[] limit) {
@@ -180,7 +221,7 @@ final class Fitting {
 
     private @Nullable WholeRouting buy(int snapshot, WholeRouting start, int[] limit) {
         return extension.fit(
-                start, snapshots.units[snapshot], limit, maxima, Double.POSITIVE_INFINITY, PATIENCE, task.deadline());
+                start, snapshots.units[snapshot], limit, maxima, Double.POSITIVE_INFINITY, patience, task.deadline());
     }
 
     private int[] need(Map<Integer, WholeRouting> core) {

@@ -48,6 +48,7 @@ public final class Growth {
     private static final double TOLERANCE = 0.003;
     private static final double PRECISION = 0.001;
     private static final double MOST_FACTOR = 1000;
+    private static final int MOST_CHECKS = 100;
     private static final int PATIENCE = 1_000;
 
     private final Problem problem;
@@ -79,7 +80,10 @@ public final class Growth {
         JointRelaxation relaxation = new JointRelaxation(master, workspace.pool.flows(), new JointProof(List.of(), 0));
         relaxation.add(0, Map.of());
         relaxation.converge(
-                TOLERANCE, deadline.share(0.5), () -> relaxation.proof().bound() > MOST_FACTOR * worth);
+                TOLERANCE,
+                MOST_CHECKS,
+                deadline.share(0.5),
+                () -> relaxation.proof().bound() > MOST_FACTOR * worth);
         JointProof proof = relaxation.proof();
         double limit = proof.bound() > 0 ? worth / proof.bound() * (1 + Tolerances.OPTIMUM) : Double.POSITIVE_INFINITY;
         double[] value = new double[capacity.length];

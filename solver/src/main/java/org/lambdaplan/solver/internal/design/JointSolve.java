@@ -47,6 +47,7 @@ public final class JointSolve {
 
     private static final double SHARE_FOR_A_YARDSTICK = 0.25;
     private static final double PLAIN_TOLERANCE = 0.005;
+    private static final int PLAIN_CHECKS = 15;
     private static final String WHY_A_GAP =
             "The bound lets units and purchases be split into fractions, which a plan does not, so the plan may be nearer to the optimum than the gap says.";
 
@@ -125,8 +126,11 @@ public final class JointSolve {
         if (kept != null && kept.cost <= incumbent.goal() && kept.cost <= peaksCost()) {
             incumbent.replace(kept.routings);
         } else if (Router.fitsInMemory(problem)) {
-            incumbent.replace(new Fitting(task, best.flows())
-                    .alike(best, previous.isEmpty() ? Map.of() : previous.get(0), deadline.atLeast(0.5)));
+            Fitting fitting = new Fitting(task, best.flows());
+            incumbent.replace(fitting.alike(
+                    fitting.regrouped(best, deadline),
+                    previous.isEmpty() ? Map.of() : previous.get(0),
+                    deadline.atLeast(0.5)));
         }
         remember(incumbent, relaxation.master);
         return result(
@@ -191,7 +195,8 @@ public final class JointSolve {
 
     private JointRelaxation designAlone(Task task) {
         JointRelaxation relaxation = relaxation(task);
-        relaxation.converge(PLAIN_TOLERANCE, task.deadline().share(0.15), () -> task.isOver("column generation"));
+        relaxation.converge(
+                PLAIN_TOLERANCE, PLAIN_CHECKS, task.deadline().share(0.15), () -> task.isOver("column generation"));
         task.incumbent().raise(relaxation.proof());
         exhausted = false;
         if (!task.isOver("design")) {

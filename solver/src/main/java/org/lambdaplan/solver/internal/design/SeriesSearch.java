@@ -2,6 +2,7 @@ package org.lambdaplan.solver.internal.design;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.lambdaplan.solver.internal.fit.Router;
 import org.lambdaplan.solver.internal.fit.WholeRouting;
 import org.lambdaplan.solver.internal.joint.JointRelaxation;
@@ -15,10 +16,16 @@ import org.lambdaplan.solver.internal.problem.RoutePair;
 final class SeriesSearch {
     private static final double RELAXATION_SHARE = Knob.d("share", 0.25);
     private static final double TIGHTEST_TOLERANCE = 2e-4;
-    private static final double FIRST_TOLERANCE = Knob.d("ft", 0.01);
-    private static final long FIRST_MOVES = Knob.i("sm", 100_000);
-    private static final int FRUITLESS_SEARCHES = 3;
-    private static final int MOST_ATTEMPTS = 40;
+    /** What must be bought settles long before the prices do, and that is enough to find the hard snapshots. */
+    private static final int GATHERING_CHECKS = Knob.i("gc", 3);
+
+    private static final int GATHERING_ATTEMPTS = 6;
+    /** Once the snapshots that do not fit add less than this share of the cost, the core is worth searching on. */
+    private static final double NEARLY_ALL = Knob.d("nearly", 0.008);
+
+    private static final int MOVES_PER_SNAPSHOT = Knob.i("sm", 1_500);
+    private static final int FRUITLESS_ATTEMPTS = 2;
+    private static final int MOST_ATTEMPTS = 10;
 
     private final Task task;
     private final JointIncumbent incumbent;
@@ -35,43 +42,59 @@ final class SeriesSearch {
 
     /** Returns whether it ended with the exact finish. */
     boolean run() {
-        long moves = FIRST_MOVES;
-        boolean nearlyAll = false;
+        if (!Router.fitsInMemory(task.problem())) {
+            relax(Integer.MAX_VALUE);
+            return false;
+        }
         ExactFinish exact = new ExactFinish(task);
-        for (int attempt = 0, fruitless = 0;
-                attempt < MOST_ATTEMPTS && fruitless < FRUITLESS_SEARCHES && !task.isOver("column generation");
-                attempt++) {
-            double before = incumbent.cost();
-            relaxation.converge(
-                    nearlyAll ? tolerance : Math.max(tolerance, FIRST_TOLERANCE / (1 + attempt)),
-                    task.deadline().share(0.4),
-                    () -> {
-                        incumbent.raise(relaxation.proof());
-                        return task.isOver("column generation");
-                    });
-            incumbent.raise(relaxation.proof());
-            if (task.isOver("whole numbers") || !Router.fitsInMemory(task.problem())) {
+        for (int attempt = 0; attempt < GATHERING_ATTEMPTS && !relax(GATHERING_CHECKS); attempt++) {
+            Fitting fitting = Fitting.of(task, relaxation.master, Fitting.HASTY);
+            if (complete(fitting, cheaperCore(fitting)) < NEARLY_ALL * incumbent.cost()) {
+                break;
+            }
+        }
+        for (int attempt = 0, fruitless = 0; attempt < MOST_ATTEMPTS && fruitless < FRUITLESS_ATTEMPTS; attempt++) {
+            double before = incumbent.gap();
+            if (relax(GATHERING_CHECKS << attempt)) {
                 return false;
             }
-            Fitting fitting = Fitting.of(task, relaxation.master);
-            core = cheaperCore(fitting);
-            if (nearlyAll) {
-                core = fitting.search(
-                        core, moves, incumbent.goal(), task.deadline().share(0.5));
-                moves *= 2;
-            }
-            Map<Integer, WholeRouting> misfits = fitting.complete(core);
-            misfits.forEach((snapshot, routing) -> relaxation.add(snapshot, routing.units()));
-            double forMisfits = incumbent.cost() - fitting.cost(core);
-            core = new LinkedHashMap<>(core);
-            core.putAll(misfits);
-            if (nearlyAll && !task.isOver("whole numbers") && exact.run(core.keySet())) {
+            Fitting fitting = Fitting.of(task, relaxation.master, Fitting.THOROUGH);
+            long moves = (long) MOVES_PER_SNAPSHOT * relaxation.master.moments().size() << attempt;
+            complete(
+                    fitting,
+                    fitting.search(
+                            cheaperCore(fitting),
+                            moves,
+                            incumbent.goal(),
+                            task.deadline().share(0.5)));
+            if (!task.isOver("whole numbers") && exact.run(core.keySet())) {
                 return true;
             }
-            fruitless = nearlyAll && incumbent.cost() >= before ? fruitless + 1 : 0;
-            nearlyAll |= misfits.isEmpty() || forMisfits < Knob.d("nearly", 0.004) * incumbent.cost() || attempt > 8;
+            fruitless = incumbent.gap() < 0.9 * before ? 0 : fruitless + 1;
         }
         return false;
+    }
+
+    /** Returns whether the search is over. */
+    private boolean relax(int checks) {
+        BooleanSupplier isOver = () -> {
+            incumbent.raise(relaxation.proof());
+            return task.isOver("column generation");
+        };
+        relaxation.converge(tolerance, checks, task.deadline().share(0.6), isOver);
+        return isOver.getAsBoolean();
+    }
+
+    /** Covers the other snapshots, and returns what those that did not fit have added to the cost. */
+    private double complete(Fitting fitting, Map<Integer, WholeRouting> whole) {
+        core = new LinkedHashMap<>(whole);
+        if (fitting.cost(whole) >= incumbent.cost()) {
+            return 0;
+        }
+        Map<Integer, WholeRouting> misfits = fitting.complete(whole);
+        misfits.forEach((snapshot, routing) -> relaxation.add(snapshot, routing.units()));
+        core.putAll(misfits);
+        return fitting.cost(core) - fitting.cost(whole);
     }
 
     /** Of the relaxation's flows, or of the last attempt's core with its misfits. */

@@ -46,7 +46,11 @@ record Task(
 
     JointMaster master(boolean withCrossings) {
         return new JointMaster(
-                problem(), snapshots(), Purchases.of(problem(), snapshots().demands(busiest())), withCrossings);
+                problem(),
+                snapshots(),
+                Purchases.of(
+                        problem(), snapshots().demands(busiest()), snapshots().size() > 1),
+                withCrossings);
     }
 
     int busiest() {

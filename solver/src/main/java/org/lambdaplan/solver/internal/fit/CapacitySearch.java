@@ -20,7 +20,7 @@ public final class CapacitySearch {
     private static final double FIRST_TEMPERATURE = Knob.d("t0", 0.2);
     private static final double LAST_TEMPERATURE = Knob.d("t1", 0.04);
     private static final double LINEAR_TEMPERATURE = Knob.d("tl", 0.5);
-    private static final int PATIENCE = Knob.i("pat", 40);
+    private static final int PATIENCE = Knob.i("pat", 100);
 
     private final Router router;
     private final Extension extension;
@@ -137,5 +137,5 @@ public final class CapacitySearch {
     }
 
     private static final double CLOSE = Knob.d("close", 0.05);
-    private static final double FULL = Knob.d("full", 0.5);
+    private static final double FULL = Knob.d("full", 0.9);
 }

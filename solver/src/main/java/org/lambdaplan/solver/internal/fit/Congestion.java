@@ -13,10 +13,16 @@ final class Congestion {
     static final int NORMAL = -1;
 
     /** What a unit pays where there is room, so that paths stay short: on a working path, and on a shared backup. */
-    private static final double WORKING_SHARE = Knob.d("ws", 0.2);
+    private static final double WORKING_SHARE = 0.3;
+    /** Without failures an overflow counts only once, and every detour is capacity wasted. */
+    private static final double WORKING_SHARE_WITHOUT_FAILURES = 2;
 
     private static final double BACKUP_SHARE = Knob.d("bs", 0.05);
-    private static final double GROWTH = Knob.d("gr", 0.3);
+
+    /** Of a weight in normal operation, from one fit to the next: what was tight will be again. */
+    private static final double KEEP = Knob.d("keep", 0.6);
+
+    private static final double GROWTH = Knob.d("gr", 0.1);
 
     /** By resource. */
     final int[] limit;
@@ -24,8 +30,10 @@ final class Congestion {
     final int[] setbacks;
 
     private final Loads loads;
+    private final double workingShare;
     private final double[] worth;
     private final double[] grownNormally;
+    private final double[] grownInFailures;
     private final float[] grown;
     private final IntList grownCells = new IntList();
 
@@ -36,20 +44,23 @@ final class Congestion {
 
     Congestion(Problem problem, Loads loads) {
         this.loads = loads;
+        workingShare = loads.failures == 0 ? WORKING_SHARE_WITHOUT_FAILURES : WORKING_SHARE;
         limit = new int[problem.resources];
         setbacks = new int[problem.resources];
         worth = Arrays.stream(problem.costs.price)
                 .map(price -> Math.max(price, problem.costs.scale / 4))
                 .toArray();
         grownNormally = new double[problem.resources];
+        grownInFailures = new double[problem.resources];
         grown = new float[loads.change.length];
         known = new double[problem.resources];
         knownFor = new int[problem.resources];
     }
 
     void forget() {
-        Arrays.fill(grownNormally, 0);
+        Arrays.setAll(grownNormally, resource -> KEEP * grownNormally[resource]);
         Arrays.fill(setbacks, 0);
+        Arrays.fill(grownInFailures, 0);
         Arrays.fill(knownFor, 0);
         while (grownCells.size() > 0) {
             grown[grownCells.removeLast()] = 0;
@@ -72,6 +83,7 @@ final class Congestion {
         if (grown[cell] == 0) {
             grownCells.add(cell);
         }
+        grownInFailures[resource] += GROWTH * worth[resource];
         grown[cell] += (float) (GROWTH * worth[resource]);
     }
 
@@ -89,7 +101,8 @@ final class Congestion {
                     }
                 }
             }
-            known[resource] = WORKING_SHARE * worth[resource] + sum / units;
+            known[resource] =
+                    workingShare * worth[resource] + grownNormally[resource] + grownInFailures[resource] + sum / units;
             knownFor[resource] = units;
         }
         return known[resource];
@@ -97,7 +110,11 @@ final class Congestion {
 
     /** For each of so many units whose backup takes a carrier in these failures. */
     double backing(int resource, int units, int[] failures) {
-        return BACKUP_SHARE * worth[resource] + during(resource, units, failures, Integer.MIN_VALUE);
+        double learned = 0;
+        for (int index = 0; grownInFailures[resource] > 0 && index < failures.length; index++) {
+            learned += grown[resource * loads.failures + failures[index]];
+        }
+        return learned + BACKUP_SHARE * worth[resource] + during(resource, units, failures, Integer.MIN_VALUE);
     }
 
     /** The part of {@link #holding} that units are spared if they give the carrier up in these failures. */

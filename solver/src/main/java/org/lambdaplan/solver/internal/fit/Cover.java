@@ -21,9 +21,10 @@ import org.lambdaplan.solver.internal.problem.Snapshots;
  * hardest snapshot that has none, and grows by those that add least to it for as long as it still fits.
  */
 public final class Cover {
-    private static final int PATIENCE_FOR_ONE = Knob.i("p1", 400);
-    private static final int PATIENCE_FOR_MORE = Knob.i("p2", 60);
-    private static final int REFUSALS = Knob.i("ref", 8);
+    /** A snapshot that does not join a routing only gets another, so it is worth less effort. */
+    private static final int PATIENCE_DIVISOR = Knob.i("pd", 3);
+
+    private static final int REFUSALS = Knob.i("ref", 14);
 
     /**
      * Routings that together carry every snapshot.
@@ -36,6 +37,7 @@ public final class Cover {
     private final Snapshots snapshots;
     private final double[] weight;
     private final int[] limit;
+    private final int patience;
     private final Deadline deadline;
 
     private final List<WholeRouting> routings = new ArrayList<>();
@@ -44,7 +46,8 @@ public final class Cover {
     private List<Integer> open;
 
     /** {@code weight} is about what a unit costs, by {@link Connection#index}. */
-    public Cover(Router router, Snapshots snapshots, double[] weight, int[] limit, Deadline deadline) {
+    public Cover(Router router, Snapshots snapshots, double[] weight, int[] limit, int patience, Deadline deadline) {
+        this.patience = patience;
         this.router = router;
         this.snapshots = snapshots;
         this.weight = weight;
@@ -83,7 +86,7 @@ public final class Cover {
         while (!open.isEmpty() && !deadline.passed()) {
             int snapshot = open.get(0);
             WholeRouting start = nearest(known, snapshots.units[snapshot]);
-            WholeRouting routing = router.fit(start, snapshots.units[snapshot], limit, PATIENCE_FOR_ONE);
+            WholeRouting routing = router.fit(start, snapshots.units[snapshot], limit, patience);
             if (routing == null) {
                 routing = rescue.route(snapshot, start, limit.clone());
                 if (routing == null) {
@@ -125,7 +128,7 @@ public final class Cover {
             int[] envelope = routing.carried.clone();
             more.forEach(snapshot -> Arrays.setAll(
                     envelope, connection -> Math.max(envelope[connection], snapshots.units[snapshot][connection])));
-            WholeRouting grown = router.fit(routing, envelope, limit, PATIENCE_FOR_MORE);
+            WholeRouting grown = router.fit(routing, envelope, limit, patience / PATIENCE_DIVISOR);
             if (grown == null && batch > 1) {
                 batch = 1;
                 continue;

@@ -22,7 +22,7 @@ public final class Router {
     private static final long MOST_CELLS = 40_000_000;
 
     private static final int DRAWS = 30;
-    private static final double BYSTANDERS = Knob.d("by", 0.1);
+    private static final double BYSTANDERS = Knob.d("by", 0.15);
 
     final Problem problem;
     final SplittableRandom random;

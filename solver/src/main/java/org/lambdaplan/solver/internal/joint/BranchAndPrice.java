@@ -20,6 +20,9 @@ public final class BranchAndPrice {
     private static final int NODE_CHECKS = Knob.i("nc", 4);
     private static final int ROUNDS_PER_CHECK = Knob.i("rc", 3);
 
+    /** The share of the bound that searches may lose by being cut short. */
+    private static final double SHORTFALL = 0.003;
+
     /** A variable is at least, or at most, {@code amount}. */
     private record Node(
             @Nullable Node parent, @Nullable Variable variable, boolean up, double amount, double bound, long number) {
@@ -146,7 +149,11 @@ public final class BranchAndPrice {
         for (int check = 0; check < checks && bound < cutoff && !deadline.passed(); check++) {
             master.explore(ROUNDS_PER_CHECK - 1, deadline);
             master.improve(1);
-            double now = master.prove(deadline).bound();
+            JointProof proof = master.prove(deadline);
+            double now = proof.bound();
+            if (proof.shortfall(master.snapshots) > Math.max(SHORTFALL * now, (master.purchases.cost() - now) / 2)) {
+                master.searchLonger();
+            }
             bound = Math.max(bound, now);
             if (Math.abs(master.purchases.cost() - now) < Knob.d("near", 3e-4) * now) {
                 break;

@@ -10,7 +10,7 @@ final class Buyer {
     private static final double MOST_RAISED = Knob.d("up", 2);
 
     /** Feasible values, by moment and row, and the part of their bound that no route changes. */
-    record Duals(List<double[]> values, double constant) {}
+    record Duals(List<double[]> values, double constant, boolean averaged) {}
 
     private final Purchases purchases;
     private final Pull pull = new Pull();
@@ -32,10 +32,10 @@ final class Buyer {
      * Whatever the multipliers are, these give a bound: where a variable could grow far, what its rows would pay for it is
      * first cut back to what it costs.
      */
-    Duals duals(List<Moment> moments) {
+    Duals duals(List<Moment> moments, boolean averaged) {
         List<double[]> values =
-                moments.stream().map(moment -> moment.capacity.multipliers()).toList();
-        purchases.rows.forEach(row -> row.dual = row.multiplier);
+                moments.stream().map(moment -> moment.rowValues(averaged)).toList();
+        purchases.rows.forEach(row -> row.dual = averaged ? row.average : row.multiplier);
         for (Variable variable : purchases.variables) {
             double ofMoments = paidByMoments(variable, moments, values);
             double paid = ofMoments + paidByRows(variable, 1);
@@ -60,7 +60,7 @@ final class Buyer {
             constant += variable.leastNetCost(
                     paidByMoments(variable, moments, values) + paidByRows(variable, 1) + paidByRows(variable, -1));
         }
-        return new Duals(values, constant);
+        return new Duals(values, constant, averaged);
     }
 
     private void settle(Variable variable, List<Moment> moments) {

@@ -21,7 +21,7 @@ public final class Dive {
     private static final double SHARE_AT_A_TIME = Knob.d("ds", 0.15);
     private static final int ROUNDS_PER_STEP = Knob.i("dr", 3);
     private static final double NOISE = Knob.d("noise", 0.3);
-    private static final double BIAS = Knob.d("bias", 0.3);
+    private static final double BIAS = Knob.d("bias", 0.1);
     private static final int LEAST_FREED = Knob.i("lf", 8);
     private static final double MOST_FREED = Knob.d("mf", 0.5);
 

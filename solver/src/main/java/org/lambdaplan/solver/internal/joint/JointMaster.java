@@ -24,7 +24,12 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
 public final class JointMaster {
     private static final int SWEEPS_PER_ROUND = Knob.i("sw", 8);
     private static final double FIRST_STEP = Knob.d("st", 0.5);
-    private static final double QUICK_SHARE = Knob.d("quick", 0.05);
+    private static final double QUICK_SHARE = Knob.d("qk", 0.02);
+
+    /** The prices of any one round have gaps that some route slips through, so bounds come from a moving average. */
+    private static final double NEWEST_SHARE = Knob.d("ema", 0.3);
+
+    private static final long MOST_EFFORT = 1 << 20;
 
     public final Problem problem;
     public final Snapshots snapshots;
@@ -34,8 +39,7 @@ public final class JointMaster {
     private final Buyer buyer;
     private final List<Moment> moments = new ArrayList<>();
     private double step = FIRST_STEP;
-    private double effort = Knob.d("eff", 1);
-    public double cutShort;
+    private long effort = 1;
 
     public JointMaster(Problem problem, Snapshots snapshots, Purchases purchases, boolean withCrossings) {
         this.problem = problem;
@@ -103,7 +107,7 @@ public final class JointMaster {
 
     /** Lets the exact searches run longer, for where their being cut short holds the bound down. */
     public void searchLonger() {
-        effort *= 3;
+        effort = Math.min(MOST_EFFORT, 2 * effort);
     }
 
     /** Moves flows and purchases on the routes at hand. */
@@ -113,7 +117,8 @@ public final class JointMaster {
             each(moment -> moment.master.sweep());
             buyer.sweep(moments, step);
         }
-        each(Moment::endRound);
+        each(moment -> moment.endRound(NEWEST_SHARE));
+        purchases.rows.forEach(row -> row.average += NEWEST_SHARE * (row.multiplier - row.average));
     }
 
     /** So many rounds, each with a quick search for routes that proves nothing. */
@@ -125,7 +130,7 @@ public final class JointMaster {
     }
 
     public void addLikelyRoutes(Deadline deadline) {
-        price(buyer.duals(moments), (moment, prices) -> {
+        price(buyer.duals(moments, false), (moment, prices) -> {
             List<Connection> connections = moment.demands.connections;
             PricingRound.addLikelyRoutes(
                     prices,
@@ -138,30 +143,23 @@ public final class JointMaster {
 
     /** Prices every connection of every snapshot, and adds the routes found. The bound holds within the purchases' present bounds. */
     public JointProof prove(Deadline deadline) {
-        Buyer.Duals duals = buyer.duals(moments);
+        Buyer.Duals duals = buyer.duals(moments, true);
         List<JointProof.Part> parts = price(duals, (moment, prices) -> {
             List<Connection> connections = moment.demands.connections;
             PricingRound round = PricingRound.search(
-                    prices,
-                    connections,
-                    Tolerances.PRICE,
-                    (long) (effort * PricingRound.shortBudget(connections)),
-                    deadline);
+                    prices, connections, Tolerances.PRICE, effort * PricingRound.shortBudget(connections), deadline);
             round.addRoutes();
             double[] least = round.leastPrices(snapshots.width());
             return Stream.of(
                     new JointProof.Part(moment.snapshot, round, least, snapshots.worth(moment.snapshot, least)));
         });
-        cutShort = parts.stream()
-                .mapToDouble(p -> p.round().shareCutShort())
-                .average()
-                .orElse(0);
+
         return new JointProof(parts, duals.constant());
     }
 
     /** What the bound would be if no route outside the pools were cheaper. */
     public double boundWithinPools() {
-        Buyer.Duals duals = buyer.duals(moments);
+        Buyer.Duals duals = buyer.duals(moments, true);
         return duals.constant()
                 + price(
                                 duals,
@@ -176,14 +174,19 @@ public final class JointMaster {
     private <T> List<T> price(Buyer.Duals duals, BiFunction<Moment, Prices, Stream<T>> pricing) {
         return IntStream.range(0, moments.size())
                 .parallel()
-                .boxed()
-                .flatMap(index -> {
+                .mapToObj(index -> {
                     Moment moment = moments.get(index);
                     double[] values = duals.values().get(index);
                     boolean bearsValue = Arrays.stream(values).anyMatch(value -> value > 0);
                     moment.idle = bearsValue ? 0 : moment.idle + 1;
-                    return bearsValue ? pricing.apply(moment, moment.prices(values)) : Stream.empty();
+                    return bearsValue
+                            ? pricing.apply(moment, moment.prices(values, duals.averaged()))
+                                    .toList()
+                            : List.<T>of();
                 })
+                .toList()
+                .stream()
+                .flatMap(List::stream)
                 .toList();
     }
 

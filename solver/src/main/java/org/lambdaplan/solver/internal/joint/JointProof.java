@@ -31,6 +31,13 @@ public record JointProof(List<Part> parts, double constant) {
         return constant + parts.stream().mapToDouble(Part::worth).sum();
     }
 
+    /** What it loses to searches that were cut short. */
+    double shortfall(Snapshots snapshots) {
+        return parts.stream()
+                .mapToDouble(part -> part.round.shortfall(snapshots.demands(part.snapshot)))
+                .sum();
+    }
+
     /** Prices without crossings hold for any demand, so each part may take the snapshot that is worth most at its own. */
     public JointProof atDearest(Snapshots snapshots) {
         return new JointProof(

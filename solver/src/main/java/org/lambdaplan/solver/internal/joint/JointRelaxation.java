@@ -22,12 +22,13 @@ public final class JointRelaxation {
     private static final int PATIENCE = Knob.i("lpat", 10);
 
     private static final int MOST_HALVINGS = 3;
-    private static final int MOST_CHECKS = 300;
 
     public final JointMaster master;
     private final Map<RoutePair, Double> firstFlows;
     private JointProof best;
     private int halvings;
+    private int waited;
+    private double mark = Double.POSITIVE_INFINITY;
 
     /** {@code firstFlows} give every connection a route. */
     public JointRelaxation(JointMaster master, Map<RoutePair, Double> firstFlows, JointProof known) {
@@ -63,22 +64,22 @@ public final class JointRelaxation {
     }
 
     /**
-     * Runs until the bound is within {@code tolerance} of what the master's purchases cost, it stops closing, or {@code enough}
+     * Runs until the bound is within {@code tolerance} of what the master's purchases cost, it stops closing, it has been checked so many times, or {@code enough}
      * says so. Those purchases need not quite suffice, so this says when to stop and proves nothing.
      */
-    public void converge(double tolerance, Deadline deadline, BooleanSupplier enough) {
-        double mark = Double.POSITIVE_INFINITY;
-        for (int check = 0, waited = 0; check < MOST_CHECKS && !deadline.passed() && !enough.getAsBoolean(); check++) {
+    public void converge(double tolerance, int checks, Deadline deadline, BooleanSupplier enough) {
+        for (int check = 0; check < checks && !deadline.passed() && !enough.getAsBoolean(); check++) {
             master.explore(QUICK_ROUNDS, deadline);
             master.improve(1);
             double withinPools = master.boundWithinPools();
             JointProof own = master.prove(deadline);
             JointProof dearest = own.atDearest(master.snapshots);
             best = dearest.bound() > best.bound() ? dearest : best;
+            double shortfall = own.shortfall(master.snapshots);
             double cost = Math.max(master.purchases.cost(), master.problem.costs.scale);
             double gap = (Math.abs(cost - withinPools) + Math.max(0, withinPools - best.bound())) / cost;
             Knob.log(
-                    "lp %d moments %d/%d cost %.1f pool %.1f own %.1f dearest %.1f best %.1f cut %.2f",
+                    "lp %d moments %d/%d cost %.1f pool %.1f own %.1f dearest %.1f best %.1f cut %.2f after %.1f cols %d",
                     check,
                     own.parts().size(),
                     master.moments().size(),
@@ -87,25 +88,28 @@ public final class JointRelaxation {
                     own.bound(),
                     dearest.bound(),
                     best.bound(),
-                    master.cutShort);
+                    shortfall,
+                    0.0,
+                    master.moments().stream().mapToInt(m -> m.pool.size()).sum());
+
             boolean joined = addDearest(own, dearest, tolerance * cost / 10);
             master.dropIdle(IDLE_ROUNDS);
             if (gap <= tolerance && !joined) {
                 return;
             }
-            if (master.cutShort > 0 && withinPools - own.bound() > 4 * Math.abs(cost - withinPools) && waited > 1) {
+            if (shortfall > Math.max(tolerance * cost / 2, Math.abs(cost - withinPools))) {
                 master.searchLonger();
             }
             if (gap < 0.9 * mark || joined) {
                 mark = gap;
                 waited = 0;
             } else if (++waited == PATIENCE) {
+                waited = 0;
                 if (halvings == MOST_HALVINGS) {
                     return;
                 }
                 halvings++;
                 master.damp();
-                waited = 0;
             }
         }
     }

@@ -12,6 +12,7 @@ import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.IntList;
 import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.RoutePair;
+import org.lambdaplan.solver.internal.problem.Tolerances;
 import org.lambdaplan.solver.internal.routes.RoutePool;
 
 /** One snapshot in the joint master: its own routes, flows and multipliers, within the capacity that all share. */
@@ -33,6 +34,8 @@ public final class Moment {
     int idle;
 
     private final Purchases purchases;
+    private double[] averageOfRows = {};
+    private double[] averageOfCells = {};
 
     /** {@code flows} give each connection a route, and only their proportions count. */
     Moment(int snapshot, Demands demands, RoutePool pool, Purchases purchases, Map<RoutePair, Double> flows) {
@@ -91,9 +94,9 @@ public final class Moment {
     }
 
     /** At feasible values of its rows. Each resource's cells are scaled as its own value was. */
-    Prices prices(double[] rowValue) {
-        double[] own = capacity.multipliers();
-        double[] cellValue = master.cellMultipliers().clone();
+    Prices prices(double[] rowValue, boolean averaged) {
+        double[] own = rowValues(averaged);
+        double[] cellValue = (averaged ? averageOfCells : master.cellMultipliers()).clone();
         for (int cell = 0; cell < cellValue.length; cell++) {
             int resource = pool.resourceOf(cell);
             cellValue[cell] *= own[resource] == 0 ? 0 : rowValue[resource] / own[resource];
@@ -101,8 +104,25 @@ public final class Moment {
         return Prices.share(pool, rowValue, cellValue);
     }
 
-    void endRound() {
+    /** A new array. */
+    double[] rowValues(boolean averaged) {
+        return averaged ? Arrays.copyOf(averageOfRows, multiple.length) : capacity.multipliers();
+    }
+
+    void endRound(double newestShare) {
+        averageOfRows = averaged(averageOfRows, capacity.multipliers(), newestShare);
+        averageOfCells = averaged(averageOfCells, master.cellMultipliers(), newestShare);
         pool.carry(demands);
         pool.dropIdle(IDLE_ROUNDS);
+    }
+
+    private double[] averaged(double[] before, double[] newest, double share) {
+        double[] average = Arrays.copyOf(before, newest.length);
+        double least = Tolerances.LIBRARY * pool.problem.costs.scale;
+        for (int index = 0; index < average.length; index++) {
+            average[index] += share * (newest[index] - average[index]);
+            average[index] = newest[index] == 0 && average[index] < least ? 0 : average[index];
+        }
+        return average;
     }
 }

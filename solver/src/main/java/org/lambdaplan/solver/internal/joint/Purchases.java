@@ -22,6 +22,9 @@ import org.lambdaplan.solver.internal.problem.Problem;
  */
 public final class Purchases {
     private static final double OPENING_STIFFNESS = Knob.d("os", 0.5);
+    /** Each of several snapshots bears only a part of a price, which a full step would overshoot. */
+    private static final double SHARED_STIFFNESS = Knob.d("mrho", 0.4);
+
     private static final double ROOM_STIFFNESS = Knob.d("rs", 1);
 
     /** An amount this near to a whole number counts as that. */
@@ -43,20 +46,22 @@ public final class Purchases {
     final double fixed;
     private final Map<Asset, Steps> steps = new LinkedHashMap<>();
 
-    private Purchases(Problem problem, Demands demands, double fixed) {
+    private Purchases(Problem problem, Demands demands, double fixed, double stiffness) {
         this.fixed = fixed;
         limiting = new Variable[problem.resources];
         multiple = new double[problem.resources];
         Arrays.fill(multiple, 1);
         rho = new double[problem.resources];
         double typicalDemand = FirstOrderMaster.typicalDemand(demands);
-        Arrays.setAll(rho, resource -> FirstOrderMaster.penaltyParameter(problem.costs, typicalDemand, resource));
+        Arrays.setAll(
+                rho, resource -> stiffness * FirstOrderMaster.penaltyParameter(problem.costs, typicalDemand, resource));
     }
 
-    /** At the problem's costs. {@code demands} only set the sizes of steps. */
-    public static Purchases of(Problem problem, Demands demands) {
+    /** At the problem's costs. {@code demands} only set the sizes of steps, and so does whether several snapshots will share the purchases. */
+    public static Purchases of(Problem problem, Demands demands, boolean shared) {
         Costs costs = problem.costs;
-        Purchases purchases = new Purchases(problem, demands, costs.fixed);
+        Purchases purchases =
+                new Purchases(problem, demands, costs.fixed, shared ? SHARED_STIFFNESS : Knob.d("srho", 1));
         costs.assets.forEach(purchases::addSteps);
         for (int resource = 0; resource < problem.resources; resource++) {
             if (problem.isCarrier(resource)) {
@@ -69,7 +74,7 @@ public final class Purchases {
 
     /** One variable scales every given capacity, at the price {@code worth}. The optimum is that times the least scale that suffices. */
     public static Purchases scaling(Problem problem, Demands demands, int[] capacity, double worth) {
-        Purchases purchases = new Purchases(problem, demands, 0);
+        Purchases purchases = new Purchases(problem, demands, 0, 1);
         Variable scale = purchases.add(Double.POSITIVE_INFINITY, worth);
         for (int resource = 0; resource < problem.resources; resource++) {
             if (capacity[resource] == CostCurve.UNLIMITED) {

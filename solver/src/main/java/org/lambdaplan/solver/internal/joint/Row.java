@@ -12,6 +12,7 @@ final class Row {
 
     double activity;
     double multiplier;
+    double average;
     /** The multiplier in the latest bound, once it is made feasible. */
     double dual;
     /** Rounds of separation for which it has had no multiplier. */

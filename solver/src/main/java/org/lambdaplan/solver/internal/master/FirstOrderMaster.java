@@ -7,7 +7,6 @@ import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Tolerances;
 import org.lambdaplan.solver.internal.routes.Column;
 import org.lambdaplan.solver.internal.routes.RoutePool;
@@ -19,7 +18,7 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
  * column generation the long tail that a simplex's degenerate duals give it. See "The method of multipliers" in docs/mathematics.md.
  */
 public final class FirstOrderMaster {
-    /** How far a multiplier moves towards its cell's value in a sweep. A whole step makes some problems oscillate. In a matrix many connections load each cell, which steadies it. */
+    /** How far a multiplier moves towards its cell's value in a sweep. A whole step makes some problems oscillate. In a matrix many connections load each cell, which steadies it, and so does a limit that moves slowly. */
     private static final double FIRST_STEP = 0.25;
 
     private static final int NEWTON_STEPS = 20;
@@ -66,7 +65,7 @@ public final class FirstOrderMaster {
     /** Starts on a demand, from the multipliers of the last one. The pool's flows must carry it. */
     public void start(Demands demands) {
         connections = demands.connections;
-        multiplierStep = demands.isMatrix() ? 2 * FIRST_STEP : FIRST_STEP;
+        multiplierStep = demands.isMatrix() || resources instanceof SharedCapacity ? 2 * FIRST_STEP : FIRST_STEP;
         double typicalDemand = typicalDemand(demands);
         for (int resource = 0; resource < spare.length; resource++) {
             resources.rho[resource] = penaltyParameter(costs, typicalDemand, resource);
@@ -80,9 +79,7 @@ public final class FirstOrderMaster {
 
     /** In proportion to a node's demand, so that the method takes the same steps whatever its unit. */
     public static double penaltyParameter(Costs costs, double typicalDemand, int resource) {
-        return Knob.d("rho", 1)
-                * Math.sqrt(costs.scale * Math.max(costs.price[resource], costs.scale / 4))
-                / typicalDemand;
+        return Math.sqrt(costs.scale * Math.max(costs.price[resource], costs.scale / 4)) / typicalDemand;
     }
 
     /** Takes smaller steps from now on, which ends oscillation. */

@@ -37,6 +37,17 @@ public final class Distances {
         return distance;
     }
 
+    /** By node: the least weight of a path to this one. */
+    public double[] to(int node, double[] weight) {
+        double[] distance = new double[topology.nodes];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        heap.clear();
+        distance[node] = 0;
+        heap.add(node, 0);
+        spread(weight, 1, Double.POSITIVE_INFINITY, distance);
+        return distance;
+    }
+
     /** {@code against} is 1 to weigh each step by the opposite fibre, and otherwise 0. */
     private void spread(double[] weight, int against, double cutoff, double[] distance) {
         while (!heap.isEmpty() && heap.leastKey() < cutoff) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.lambdaplan.solver.internal.paths.PathSearch;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Destination;
+import org.lambdaplan.solver.internal.problem.Ends;
 import org.lambdaplan.solver.internal.problem.Failures;
 import org.lambdaplan.solver.internal.problem.IntList;
 import org.lambdaplan.solver.internal.problem.Problem;
@@ -40,6 +41,7 @@ final class BackupTracker {
     private int depth;
 
     private Destination destination;
+    private Ends ends;
     private int[] heldSpur = new int[0];
     private double[] guide;
 
@@ -63,8 +65,9 @@ final class BackupTracker {
         current = own.clone();
     }
 
-    /** Begins on the working paths to one end of a destination. */
-    void start(Destination to, EndGuide end) {
+    /** Begins on the working paths to one end of a destination, with backups to some of its ends. */
+    void start(Destination to, EndGuide end, Ends backupEnds) {
+        ends = backupEnds;
         destination = to;
         heldSpur = problem.heldSpur(to);
         guide = end.failure != Failures.NONE && to.exposing.get(end.failure) ? unguided : end.backup;
@@ -121,7 +124,7 @@ final class BackupTracker {
             Connection connection = destination.connection;
             pathWeight[depth] = paths.find(
                     connection.source,
-                    destination.ends,
+                    ends,
                     connection.backupReach,
                     weight,
                     guide,

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import org.lambdaplan.solver.internal.paths.Distances;
 import org.lambdaplan.solver.internal.problem.Ends;
 import org.lambdaplan.solver.internal.problem.Failures;
+import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.Topology;
 
 /** Lower bounds for the routes whose working path has one given end. */
 final class EndGuide {
+    private static final double LEAST_PRIZES = Knob.d("prz", 0.02);
+
     final int node;
     /** The resource that ending there takes. */
     final int end;
@@ -20,6 +23,8 @@ final class EndGuide {
     final double[] leastPriceAhead;
     /** By fibre: the part of the server's release in its link's failure that is taken off the server's least price. */
     final double[] serverRelease;
+    /** Whether {@link #serverRelease} is enough to weaken a bound: see {@link Prizes}. */
+    final boolean hasPrizes;
     /** By node: the least that a working path costs from there. */
     final double[] working;
     /** By node: the least that a backup costs from there, once the site's failure is covered. */
@@ -44,6 +49,7 @@ final class EndGuide {
         for (int fibre = 0; fibre < serverRelease.length; fibre += 2) {
             chargeReleaseToLink(fibre, shared.releases.valueOf(problem.failures.alone[fibre], end), assumedShare > 0);
         }
+        hasPrizes = Arrays.stream(serverRelease).sum() / 2 > LEAST_PRIZES * problem.costs.scale;
         Arrays.setAll(leastPrice, resource -> leastPrice[resource] + shared.tieBreak);
         leastPriceAhead = leastPrice.clone();
         for (int fibre = 0; fibre < serverRelease.length; fibre++) {

@@ -13,6 +13,7 @@ import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
+import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Tolerances;
@@ -28,6 +29,8 @@ public final class PricingRound {
 
     private static final long STEPS_PER_SOURCE = 1_000;
     private static final long FEWEST_STEPS = 25;
+    /** For a search that is given more than a short budget. */
+    private static final int RETRIES = Knob.i("retries", 4);
 
     public final Prices prices;
     public final List<Connection> connections;
@@ -49,6 +52,7 @@ public final class PricingRound {
         // Grown here, so that the threads only read it.
         prices.cellValue();
         List<List<Integer>> batches = batches(connections);
+        int retries = budget > shortBudget(connections) ? RETRIES : 0;
         AtomicInteger next = new AtomicInteger();
         int threads =
                 Math.min(Runtime.getRuntime().availableProcessors(), 1 + results.length / (2 * CONNECTIONS_PER_THREAD));
@@ -59,7 +63,7 @@ public final class PricingRound {
                 for (int index : batches.get(batch)) {
                     Connection connection = connections.get(index);
                     results[index] = Objects.requireNonNull(searches.get(connection.protection))
-                            .price(connection, prices.cheapestInPool(connection), budget);
+                            .price(connection, prices.cheapestInPool(connection), budget, retries);
                 }
             }
         });
@@ -145,6 +149,13 @@ public final class PricingRound {
                 .filter(index -> !results[index].routes().isEmpty() || !results[index].complete())
                 .mapToObj(connections::get)
                 .toList();
+    }
+
+    /** What the bound loses to the searches that were cut short, if they have missed no route. */
+    public double shortfall(Demands demands) {
+        return IntStream.range(0, results.length)
+                .mapToDouble(index -> demands.of(connections.get(index)) * results[index].shortfall())
+                .sum();
     }
 
     public boolean isComplete() {

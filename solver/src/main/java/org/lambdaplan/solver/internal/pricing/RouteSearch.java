@@ -33,6 +33,8 @@ final class RouteSearch {
     private final Deadline deadline;
     private final BackupTracker backup;
     private final Distances distances;
+    private final Prizes prizes;
+    private final double[] nothing;
     private final double tolerance;
 
     private final double[] fromSource;
@@ -51,6 +53,10 @@ final class RouteSearch {
     private @Nullable BackupCharges toTarget;
     private Destination destination;
     private EndGuide target;
+    /** By fibre, for the search at hand: see {@link Prizes}. */
+    private double[] prize;
+
+    private double[] cancelled;
     private double best;
     private double unexplored;
     private long stepsLeft;
@@ -63,6 +69,8 @@ final class RouteSearch {
         topology = problem.topology;
         backup = new BackupTracker(guides);
         distances = new Distances(topology);
+        prizes = new Prizes(topology, distances);
+        nothing = new double[topology.fibres];
         tolerance = guides.tolerance;
         fromSource = new double[topology.nodes];
         ahead = new double[topology.fibres];
@@ -73,29 +81,49 @@ final class RouteSearch {
         choices = Arrays.stream(topology.leaving).map(int[]::clone).toArray(int[][]::new);
     }
 
-    /** Looks for routes cheaper than {@code toBeat}, extending at most {@code budget} partial paths. */
-    PricingResult price(Connection connection, double toBeat, long budget) {
-        best = toBeat;
-        unexplored = Double.POSITIVE_INFINITY;
-        stepsLeft = deadline.passed() ? 0 : budget;
+    /**
+     * Looks for routes cheaper than {@code toBeat}, extending at most {@code budget} partial paths. Where that is not enough, it
+     * tries up to {@code retries} lower prices by bisection, each with the same budget: ruling out a little less takes far fewer steps.
+     */
+    PricingResult price(Connection connection, double toBeat, long budget, int retries) {
         found = new ArrayList<>();
-        Arrays.fill(unreleased, 0);
         if (Double.isFinite(connection.workingReach)) {
             distances.from(connection.source, topology.km, connection.workingReach + 1, kmFromSource);
         }
+        double proven = searchBelow(connection, toBeat, budget);
+        double cheapest = best;
+        double tooHigh = cheapest;
+        for (int retry = 0;
+                retry < retries && proven < cheapest - tolerance && Double.isFinite(tooHigh) && !deadline.passed();
+                retry++) {
+            double tried = (Math.max(0, proven) + tooHigh) / 2;
+            proven = Math.max(proven, searchBelow(connection, tried, budget));
+            cheapest = best < tried ? best : cheapest;
+            tooHigh = Math.min(cheapest, proven < best - tolerance ? best : tooHigh);
+        }
+        boolean complete = proven >= cheapest - tolerance;
+        double bound = Math.max(0, Math.min(proven, cheapest) - PricingRound.allowance(problem) * tolerance);
+        return new PricingResult(found, bound, complete ? 0 : cheapest - Math.max(0, proven), complete);
+    }
+
+    /** Returns a price, at most {@code cutoff}, that no route is below. */
+    private double searchBelow(Connection connection, double cutoff, long budget) {
+        best = cutoff;
+        unexplored = Double.POSITIVE_INFINITY;
+        stepsLeft = deadline.passed() ? 0 : budget;
+        Arrays.fill(unreleased, 0);
         for (Candidate candidate : candidates(connection)) {
             if (candidate.bound < best - tolerance) {
                 destination = candidate.destination;
                 target = candidate.end;
-                backup.start(destination, target);
-                distances.from(
-                        connection.source, weightsAhead(connection), best - target.leastPrice[target.end], fromSource);
-
-                extend(target.end, target.node, 0, 0);
+                if (target.hasPrizes) {
+                    Arrays.stream(destination.ends.resources).forEach(this::searchAmongPrizes);
+                } else {
+                    search();
+                }
             }
         }
-        double bound = Math.min(best, unexplored) - PricingRound.allowance(problem) * tolerance;
-        return new PricingResult(found, Math.max(0, bound), unexplored >= best - tolerance);
+        return Math.min(best, unexplored);
     }
 
     /** The most promising first. */
@@ -116,14 +144,56 @@ final class RouteSearch {
         return candidates;
     }
 
-    private double[] weightsAhead(Connection connection) {
+    private void search() {
+        Connection connection = destination.connection;
+        backup.start(destination, target, destination.ends);
+        weighAhead(charges(connection));
+        prize = target.serverRelease;
+        cancelled = nothing;
+        distances.from(connection.source, ahead, best - target.leastPrice[target.end], fromSource);
+        extend(target.end, target.node, 0, 0);
+    }
+
+    /** With the backup's site fixed, its charges cancel most of the prizes. */
+    private void searchAmongPrizes(int backupSite) {
+        BackupCharges charges = guides.chargesAtSite(destination.ends, backupSite);
+        backup.start(destination, target, charges.ends);
+        weighAhead(charges);
+        prize = prizes.left;
+        cancelled = prizes.cancelled;
+        double server = target.leastPrice[target.end] + prizes.cancel(target, ahead);
+        double cutoff = best - tolerance;
+        double first = backup.push(target.end, cutoff - server);
+        backup.pop(target.end);
+        if (server + first >= cutoff) {
+            return;
+        }
+        distances.from(destination.connection.source, ahead, cutoff - server - first, fromSource);
+        if (server + first + fromSource[target.node] >= cutoff) {
+            return;
+        }
+        double unreleasedServer = server + prizes.total();
+        double least = unreleasedServer
+                + first
+                + prizes.leastNetWeight(target.node, fromSource, ahead, cutoff - unreleasedServer - first);
+        if (least >= cutoff) {
+            return;
+        }
+        Arrays.setAll(unreleased, resource -> resource < cancelled.length ? -cancelled[resource] : 0);
+        unreleased[target.end] = unreleasedServer - prizes.total() - target.leastPrice[target.end];
+        double before = unexplored;
+        unexplored = Double.POSITIVE_INFINITY;
+        extend(target.end, target.node, 0, 0);
+        unexplored = Math.min(before, Math.max(least, unexplored));
+        Arrays.fill(unreleased, 0);
+    }
+
+    private void weighAhead(@Nullable BackupCharges charges) {
         System.arraycopy(target.leastPriceAhead, 0, ahead, 0, ahead.length);
         backup.addTolls(ahead);
-        BackupCharges charges = charges(connection);
         if (charges != null) {
             charges.addTo(ahead, destination);
         }
-        return ahead;
     }
 
     /** Those of all targets together would fill the memory, so a search keeps only its last target's. */
@@ -190,7 +260,7 @@ final class RouteSearch {
                     fibre,
                     topology.tail(fibre),
                     km + topology.km[fibre],
-                    backupSoFar + ahead[fibre] - target.leastPriceAhead[fibre]);
+                    backupSoFar + cancelled[fibre] + ahead[fibre] - target.leastPriceAhead[fibre]);
             ruleOut(fibre, 1);
         }
         for (int index = 0; index < count; index++) {
@@ -210,7 +280,7 @@ final class RouteSearch {
     /** A loop-free path enters a node once, so the node's other links, and their failures, are out. */
     private void ruleOut(int fibre, int times) {
         int failure = problem.failures.alone[fibre];
-        double forServer = unreleased[target.end] + times * target.serverRelease[fibre];
+        double forServer = unreleased[target.end] + times * prize[fibre];
         if (failure != Failures.NONE && guides.releasesFibres) {
             guides.releases.addTo(unreleased, failure, times);
         }

@@ -46,6 +46,7 @@ final class SearchGuides {
     private final boolean hasFreeFibres;
     private final Map<Ends, List<EndGuide>> endGuides = new ConcurrentHashMap<>();
     private final Map<Ends, BackupCharges> charges = new ConcurrentHashMap<>();
+    private final Map<Integer, BackupCharges> chargesAtOne = new ConcurrentHashMap<>();
 
     /**
      * @param assumedShare above zero, the links ahead are taken to cost at least that share of their value: a guess, no bound
@@ -92,6 +93,11 @@ final class SearchGuides {
     @Nullable
     BackupCharges chargesAtSites(Ends ends) {
         return hasFreeFibres ? charges.computeIfAbsent(ends, unused -> new BackupCharges(problem, rows, ends)) : null;
+    }
+
+    /** The charges for backups to one site. */
+    BackupCharges chargesAtSite(Ends ends, int site) {
+        return chargesAtOne.computeIfAbsent(site, unused -> new BackupCharges(problem, rows, ends.only(site)));
     }
 
     private double[] neverReleased() {

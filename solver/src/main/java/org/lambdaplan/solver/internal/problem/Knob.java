@@ -13,6 +13,9 @@ public final class Knob {
     }
 
     public static void log(String f, Object... a) {
-        if (LOG) System.err.printf("%.2f %s%n", (System.nanoTime() - T0) / 1e9, String.format(f, a));
+        if (LOG)
+            System.err.printf(
+                    "%.2f %s%n",
+                    ProcessHandle.current().info().totalCpuDuration().get().toMillis() / 1e3, String.format(f, a));
     }
 }

@@ -10,11 +10,14 @@ public final class RoutePair {
     public final int[] working;
     public final int[] backup;
 
+    private final int hash;
+
     public RoutePair(Destination destination, int[] working, int[] backup) {
         this.destination = destination;
         this.working = working;
         this.backup = backup;
         connection = destination.connection;
+        hash = (31 * connection.index + Arrays.hashCode(working)) * 8191 + Arrays.hashCode(backup);
     }
 
     public static int endOf(int[] path) {
@@ -31,7 +34,7 @@ public final class RoutePair {
 
     @Override
     public int hashCode() {
-        return (31 * connection.index + Arrays.hashCode(working)) * 8191 + Arrays.hashCode(backup);
+        return hash;
     }
 
     @Override
