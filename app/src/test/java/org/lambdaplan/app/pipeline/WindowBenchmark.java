@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,15 +27,18 @@ class WindowBenchmark extends BenchmarkBase {
     private static final int WARM_UP = 40;
     private static final int TIMED = 100;
 
+    /** The second week, as a share of the first. */
+    private static final double QUIETER = 0.9;
+
     private final DailyRhythm rhythm = rhythm();
 
     @Test
     void aWeekInTheWindow(@TempDir Path data) throws Exception {
         try (Product serve = serve(data)) {
             NetworkClient network = new NetworkClient(serve.api(), serve.api(), "week")
-                    .create(EUROPE, "{'k': 3, 'planFor': 'all', 'windowHours': 168, 'gap': 0.01}");
+                    .create(EUROPE, "{'k': 3, 'planFor': 'all', 'windowHours': 168, 'gap': 0.02, 'timeLimit': 10}");
             String week = IntStream.range(0, WEEK)
-                    .mapToObj(step -> timed(time(step).toString(), step))
+                    .mapToObj(step -> timed(time(step).toString(), step, 1))
                     .collect(Collectors.joining("\n"));
             long start = System.nanoTime();
             network.submit(week);
@@ -48,12 +52,12 @@ class WindowBenchmark extends BenchmarkBase {
                             .map(series -> series.path("routings"))
                             .toList());
 
-            oneByOne(network, "warm", WARM_UP, step -> timed("warm" + step, WEEK + step));
+            oneByOne(network, "warm", WARM_UP, step -> timed("warm" + step, WEEK + step, QUIETER));
             long plans = bytes(data.resolve("kafka"), "lambdaplan.plans-");
             long log = bytes(data.resolve("kafka"), "lambdaplan.");
             long view = bytes(data.resolve("report"), "report");
             List<Double> seconds =
-                    oneByOne(network, "timed", TIMED, step -> timed("timed" + step, WEEK + WARM_UP + step));
+                    oneByOne(network, "timed", TIMED, step -> timed("timed" + step, WEEK + WARM_UP + step, QUIETER));
             JsonNode history = network.read("/snapshots?limit=" + TIMED).path("items");
             Map<Boolean, List<Double>> byFit = IntStream.range(0, TIMED)
                     .boxed()
@@ -92,8 +96,10 @@ class WindowBenchmark extends BenchmarkBase {
         }
     }
 
-    private String timed(String id, int step) {
-        return new Snapshot(id, time(step), Unit.GBPS, false, null, rhythm.gbpsAt(step * STEP_HOURS)).toJson();
+    private String timed(String id, int step, double share) {
+        Map<String, Double> rates = new TreeMap<>(rhythm.gbpsAt(step * STEP_HOURS));
+        rates.replaceAll((node, gbps) -> share * gbps);
+        return new Snapshot(id, time(step), Unit.GBPS, false, null, rates).toJson();
     }
 
     private static Instant time(int step) {
