@@ -182,7 +182,10 @@ final class HeadroomFinder {
                 new Demands(problem, carried),
                 Capacities.cost(priced.costs, routing.need),
                 0);
-        Verifier.verify(network, carried, new JointTranslator(priced, List.of(), List.of()).draft(substance));
+        Verifier.verify(
+                network,
+                carried,
+                new JointTranslator(priced, new RouteTranslator(problem), List.of(), List.of()).draft(substance));
         if (!routing.fits(capacity)) {
             throw new IllegalStateException("a routing exceeds what is built, which is a fault in lambdaplan");
         }

@@ -26,11 +26,11 @@ final class JointTranslator {
     private final List<String> leftOut;
 
     /** {@code ids} are those of the snapshots that are carried, and none for a single demand. */
-    JointTranslator(Problem problem, List<String> ids, List<String> leftOut) {
+    JointTranslator(Problem problem, RouteTranslator routes, List<String> ids, List<String> leftOut) {
         this.problem = problem;
         this.ids = ids;
         this.leftOut = leftOut;
-        plans = new PlanTranslator(problem);
+        plans = new PlanTranslator(problem, routes);
     }
 
     /** Just what the replay checks. */

@@ -21,6 +21,7 @@ import org.lambdaplan.model.plan.Exposure;
 import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.ModuleCount;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.Route;
 import org.lambdaplan.model.plan.Routing;
 import org.lambdaplan.model.plan.SeriesSummary;
 import org.lambdaplan.model.plan.SiteCapacity;
@@ -44,10 +45,10 @@ final class PlanTranslator {
     private final Topology topology;
     private final RouteTranslator routes;
 
-    PlanTranslator(Problem problem) {
+    PlanTranslator(Problem problem, RouteTranslator routes) {
         this.problem = problem;
         topology = problem.topology;
-        routes = new RouteTranslator(problem);
+        this.routes = routes;
     }
 
     /**
@@ -112,6 +113,7 @@ final class PlanTranslator {
         plan.routings.forEach(
                 units -> units.keySet().forEach(route -> taken.put(route.connection.id, route.destination)));
         List<Exposure> exposed = exposure(taken, plan.demands);
+        List<List<Route>> routings = routes.routings(plan.routings);
         return new Plan(
                 problem.scenario,
                 problem.siteIds(),
@@ -126,7 +128,7 @@ final class PlanTranslator {
                 problem.rules,
                 fibres,
                 sites,
-                routes.routes(plan.routings.get(0)),
+                routings.get(0),
                 exposed,
                 finish == null
                         ? List.of()
@@ -139,8 +141,7 @@ final class PlanTranslator {
                 finish == null ? null : finish.certificate,
                 finish == null ? null : finish.estimates,
                 IntStream.range(1, plan.routings.size())
-                        .mapToObj(index ->
-                                new Routing(extras.served.get(index - 1), routes.routes(plan.routings.get(index))))
+                        .mapToObj(index -> new Routing(extras.served.get(index - 1), routings.get(index)))
                         .toList(),
                 extras.series,
                 extras.modules,

@@ -135,7 +135,8 @@ public final class Planner {
             Scenario scenario,
             PlanSettings settings,
             SolveOptions options) {
-        return HeadroomFinder.find(built, demand, sites, scenario, settings, options);
+        return HeadroomFinder.find(
+                ProposedLinks.addTo(built, settings.rules()), demand, sites, scenario, settings, options);
     }
 
     /**

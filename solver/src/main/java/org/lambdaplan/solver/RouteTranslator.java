@@ -3,9 +3,11 @@ package org.lambdaplan.solver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.network.ConnectionId;
@@ -23,6 +25,7 @@ final class RouteTranslator {
     private final Problem problem;
     private final Topology topology;
     private final Set<String> measuredLinks;
+    private IdentityHashMap<Map<RoutePair, Integer>, List<Route>> translated = new IdentityHashMap<>();
 
     RouteTranslator(Problem problem) {
         this.problem = problem;
@@ -30,8 +33,19 @@ final class RouteTranslator {
         measuredLinks = topology.network.kmByLink().keySet();
     }
 
+    /** A routing that the last call had too gets the same list again, which spares translating and replaying it. */
+    List<List<Route>> routings(List<Map<RoutePair, Integer>> routings) {
+        IdentityHashMap<Map<RoutePair, Integer>, List<Route>> before = translated;
+        translated = new IdentityHashMap<>();
+        return routings.stream()
+                .map(units -> translated.computeIfAbsent(
+                        units,
+                        unused -> Objects.requireNonNullElseGet(before.get(units), () -> List.copyOf(routes(units)))))
+                .toList();
+    }
+
     /** In the demand's order, and each connection's fullest route first. */
-    List<Route> routes(Map<RoutePair, Integer> units) {
+    private List<Route> routes(Map<RoutePair, Integer> units) {
         return units.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<RoutePair, Integer>>comparingInt(
                                 entry -> entry.getKey().connection.source)

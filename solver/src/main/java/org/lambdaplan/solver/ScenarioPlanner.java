@@ -20,7 +20,6 @@ import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.model.settings.Settings;
 import org.lambdaplan.solver.internal.design.CostlyMoments;
-import org.lambdaplan.solver.internal.design.JointMemory;
 import org.lambdaplan.solver.internal.design.JointSolve;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
@@ -32,7 +31,6 @@ import org.lambdaplan.solver.internal.problem.Topology;
 import org.lambdaplan.solver.internal.solve.Method;
 import org.lambdaplan.solver.internal.solve.NoPlanFound;
 import org.lambdaplan.solver.internal.solve.Solve;
-import org.lambdaplan.solver.internal.solve.Workspace;
 
 /** Plans one scenario on given sites, and replays the plan. {@link Planner} and {@link SiteChooser} both build on it. */
 final class ScenarioPlanner {
@@ -63,12 +61,10 @@ final class ScenarioPlanner {
         this.options = options;
         WarmStart memory = options.memory();
         WarmStart.Kept known = memory == null ? null : memory.take(scenario);
-        kept = known != null && known.workspace().isFor(network, sites, scenario, settings.rules())
+        kept = known != null && known.workspace.isFor(network, sites, scenario, settings.rules())
                 ? known
-                : new WarmStart.Kept(
-                        new Workspace(Problem.of(new Topology(network), sites, scenario, settings.rules())),
-                        new JointMemory());
-        problem = kept.workspace().problem;
+                : new WarmStart.Kept(Problem.of(new Topology(network), sites, scenario, settings.rules()));
+        problem = kept.workspace.problem;
     }
 
     static Plan plan(
@@ -104,16 +100,16 @@ final class ScenarioPlanner {
                         .map(series.ids()::get)
                         .toList();
         DemandSeries carried = series.without(leftOut);
-        Consumer<Plan> replay = plan -> Verifier.verify(network, series, plan);
+        Consumer<Plan> replay = plan -> Verifier.verify(network, series, plan, planner.kept.replayed);
         return planner.publish(
                 replay,
                 () -> planner.solveJointly(new Snapshots(planner.problem, carried), carried.ids(), leftOut, replay));
     }
 
     private Plan solve(Demands demands, Consumer<Plan> replay) {
-        PlanTranslator translator = new PlanTranslator(problem);
+        PlanTranslator translator = new PlanTranslator(problem, kept.routes);
         Solve.Result result = new Solve(
-                        kept.workspace(),
+                        kept.workspace,
                         demands,
                         previous().findFirst().orElse(Map.of()),
                         settings,
@@ -128,10 +124,12 @@ final class ScenarioPlanner {
     }
 
     private Plan solveJointly(Snapshots snapshots, List<String> ids, List<String> leftOut, Consumer<Plan> replay) {
-        JointTranslator translator = new JointTranslator(problem, ids, leftOut);
+        JointTranslator translator = new JointTranslator(problem, kept.routes, ids, leftOut);
+        boolean isLastJointPlan =
+                kept.plan != null && kept.plan.series() != null && kept.plan.equals(options.previous());
         JointSolve.Result result = new JointSolve(
-                        kept.workspace(),
-                        kept.joint(),
+                        kept.workspace,
+                        kept.joint,
                         snapshots,
                         ids::get,
                         settings,
@@ -140,7 +138,10 @@ final class ScenarioPlanner {
                                 this::seconds,
                                 options.onProgress(),
                                 sofar -> verified(translator.draft(sofar), replay)))
-                .run(previous().filter(units -> !units.isEmpty()).toList());
+                .run(
+                        isLastJointPlan
+                                ? kept.joint.lastRoutings()
+                                : previous().filter(units -> !units.isEmpty()).toList());
         return translator.finished(result, seconds(), settings.certificate());
     }
 
@@ -150,8 +151,8 @@ final class ScenarioPlanner {
         if (previous == null || previous.scenario() != problem.scenario) {
             return Stream.empty();
         }
-        RouteTranslator routes = new RouteTranslator(problem);
-        return previous.allRoutings().stream().map(routing -> routes.unitsOf(routing.routes()));
+
+        return previous.allRoutings().stream().map(routing -> kept.routes.unitsOf(routing.routes()));
     }
 
     private Plan publish(Consumer<Plan> replay, Supplier<Plan> solve) {
@@ -163,6 +164,7 @@ final class ScenarioPlanner {
         }
         WarmStart memory = options.memory();
         if (memory != null) {
+            kept.plan = plan;
             memory.put(kept);
         }
         options.onProgress()

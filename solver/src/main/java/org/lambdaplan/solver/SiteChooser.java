@@ -2,6 +2,7 @@ package org.lambdaplan.solver;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.NoPlanException;
@@ -16,6 +17,7 @@ import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.settings.Location;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Topology;
 import org.lambdaplan.solver.internal.sites.HopTable;
@@ -152,9 +154,27 @@ public final class SiteChooser {
         NearestSites median = new NearestSites(hops, allowed, settings.solver(), deadline.share(0.5));
         requireServed(median);
         List<Integer> nearest = median.sites();
+        // A plan with steps takes seconds, and its bound is too weak to rule out other sites.
+        boolean estimated = Costs.of(
+                        topology, IntStream.range(0, topology.nodes).toArray(), settings.rules())
+                .leavesOutSteps();
         SiteComparison search = new ProtectedSites(
-                        appraisal, allowed, nearest, this::plan, ScenarioPlanner.effectiveGap(settings))
+                        appraisal,
+                        allowed,
+                        nearest,
+                        estimated ? this::estimate : this::plan,
+                        ScenarioPlanner.effectiveGap(settings))
                 .search(deadline);
+        if (estimated) {
+            return new SiteChoice(
+                    ids(search.sites()),
+                    Location.PROTECTED.toString(),
+                    hopsTo(search.sites()),
+                    false,
+                    null,
+                    null,
+                    SiteNotes.estimated(search, strictest(settings), ids(nearest)));
+        }
         return new SiteChoice(
                 ids(search.sites()),
                 Location.PROTECTED.toString(),
@@ -163,6 +183,10 @@ public final class SiteChooser {
                 Double.isFinite(search.cost()) ? search.cost() : null,
                 Double.isFinite(search.first().estimate()) ? search.first().estimate() : null,
                 SiteNotes.forProtection(search, strictest(settings), ids(nearest)));
+    }
+
+    private SiteAppraisal.Value estimate(List<Integer> sites) {
+        return appraisal.appraise(appraisal.problem(sites), Double.POSITIVE_INFINITY, deadline);
     }
 
     private SiteAppraisal.Value plan(List<Integer> sites) {

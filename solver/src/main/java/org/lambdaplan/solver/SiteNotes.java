@@ -30,6 +30,14 @@ final class SiteNotes {
                 + bar(search);
     }
 
+    static String estimated(SiteComparison search, Scenario scenario, List<String> nearest) {
+        return "Of " + search.bounded() + " sets, these sites have the lowest estimate under " + scenario
+                + (search.cost() == search.first().estimate()
+                        ? ""
+                        : ", lower than the nearest sites (" + Names.list(nearest) + ")")
+                + ". Estimates price modules by the unit and count every link as built, so that these are the best is not proven.";
+    }
+
     private static String saving(SiteComparison search, Scenario scenario, String nearest) {
         if (Double.isInfinite(search.cost())) {
             return "No sites with a plan for " + scenario + " were found.";

@@ -3,8 +3,11 @@ package org.lambdaplan.solver;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.replay.Replayed;
 import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.solver.internal.design.JointMemory;
+import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.solve.Workspace;
 
 /**
@@ -13,7 +16,20 @@ import org.lambdaplan.solver.internal.solve.Workspace;
  */
 public final class WarmStart {
     /** What is kept of one scenario. */
-    record Kept(Workspace workspace, JointMemory joint) {}
+    static final class Kept {
+        final Workspace workspace;
+        final RouteTranslator routes;
+        final JointMemory joint = new JointMemory();
+        final Replayed replayed = new Replayed();
+        /** The plan that was made last. */
+        @Nullable
+        Plan plan;
+
+        Kept(Problem problem) {
+            workspace = new Workspace(problem);
+            routes = new RouteTranslator(problem);
+        }
+    }
 
     private final Map<Scenario, Kept> workspaces = new ConcurrentHashMap<>();
 

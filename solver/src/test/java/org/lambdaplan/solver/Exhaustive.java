@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.lambdaplan.model.network.ConnectionId;
+import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.plan.Path;
 import org.lambdaplan.model.plan.Plan;
@@ -17,7 +18,6 @@ import org.lambdaplan.model.replay.Fate;
 import org.lambdaplan.model.replay.PlanFault;
 import org.lambdaplan.model.replay.Replay;
 import org.lambdaplan.model.replay.Resource;
-import org.lambdaplan.model.replay.Tariff;
 import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Treatment;
@@ -38,7 +38,7 @@ final class Exhaustive {
     private record Choice(ConnectionId source, String tiedSite, Map<Cell, Integer> loads) {}
 
     private final RandomCase problem;
-    private final Map<ConnectionId, Integer> demand;
+
     private final List<Failure> states = new ArrayList<>(List.of(Failure.NONE));
     private final List<Choice> choices = new ArrayList<>();
 
@@ -46,7 +46,7 @@ final class Exhaustive {
         this.problem = problem;
         states.addAll(Failure.of(problem.network(), problem.sites(), problem.scenario()));
         Rules rules = problem.settings().rules();
-        demand = rules.carried(problem.demand()).byConnection();
+        Map<ConnectionId, Integer> demand = rules.carried(problem.demand()).byConnection();
         for (ConnectionId source : demand.keySet()) {
             Treatment treatment = rules.treatment(source.trafficClass(), problem.scenario());
             List<Path> paths = new ArrayList<>();
@@ -64,39 +64,18 @@ final class Exhaustive {
 
     /** Infinite where there is no plan. */
     double optimum(boolean whole) {
-        Tariff tariff = new Tariff(problem.network(), problem.settings().rules());
+        return optimum(whole, List.of(problem.demand()));
+    }
+
+    /** For snapshots that each have a routing of their own. The case's own demand has all their connections. */
+    double optimum(boolean whole, List<Demand> snapshots) {
         try (LinearProgram program = whole ? Library.OR_TOOLS.openInteger() : Library.OR_TOOLS.openLinear()) {
-            Map<ConnectionId, Integer> demandRows = new HashMap<>();
-            demand.forEach(
-                    (source, units) -> demandRows.put(source, program.addRow(new Terms(), Relation.EQUAL, units)));
-            Map<Cell, Terms> rows = new LinkedHashMap<>();
-            Map<List<Object>, Terms> ties = new LinkedHashMap<>();
-            for (Choice choice : choices) {
-                int count = program.addVariable(
-                        0, LinearProgram.UNBOUNDED, new Terms().with(demandRows.get(choice.source), 1));
-                if (whole) {
-                    program.requireWhole(count);
-                }
-                if (whole && choice.tiedSite != null) {
-                    ties.computeIfAbsent(List.of(choice.source, choice.tiedSite), unused -> new Terms())
-                            .with(count, 1);
-                }
-                choice.loads.forEach((cell, load) ->
-                        rows.computeIfAbsent(cell, unused -> new Terms()).with(count, load));
+            ExhaustivePurchases purchases = new ExhaustivePurchases(program, problem, whole);
+            Map<List<Object>, Integer> ties = new HashMap<>();
+            for (Demand snapshot : snapshots) {
+                addRouting(
+                        program, problem.settings().rules().carried(snapshot).byConnection(), whole, purchases, ties);
             }
-            ties.forEach((tie, counts) -> {
-                int chosen = program.addVariable(0, 1, new Terms());
-                program.requireWhole(chosen);
-                program.addRow(counts.with(chosen, -demand.get((ConnectionId) tie.get(0))), Relation.EQUAL, 0);
-            });
-            Map<Resource, Integer> bought = new HashMap<>();
-            rows.forEach((cell, terms) -> {
-                int installed = tariff.installed(cell.resource);
-                double most = Objects.requireNonNullElse(tariff.maximum(cell.resource), 1000) - installed;
-                int buy = bought.computeIfAbsent(
-                        cell.resource, resource -> program.addVariable(tariff.price(resource), most, new Terms()));
-                program.addRow(terms.with(buy, -1), Relation.AT_MOST, installed);
-            });
             Status status = program.solve(Deadline.in(120));
             if (status == Status.INFEASIBLE) {
                 return Double.POSITIVE_INFINITY;
@@ -104,12 +83,43 @@ final class Exhaustive {
             if (status != Status.OPTIMAL) {
                 throw new AssertionError("the reference solve ended " + status);
             }
-            double[] values = program.values();
-            return tariff.opening(problem.sites())
-                    + bought.entrySet().stream()
-                            .mapToDouble(buy -> tariff.price(buy.getKey()) * values[buy.getValue()])
-                            .sum();
+            return purchases.cost();
         }
+    }
+
+    private void addRouting(
+            LinearProgram program,
+            Map<ConnectionId, Integer> units,
+            boolean whole,
+            ExhaustivePurchases purchases,
+            Map<List<Object>, Integer> chosenTies) {
+        Map<ConnectionId, Integer> demandRows = new HashMap<>();
+        units.forEach((source, count) -> demandRows.put(source, program.addRow(new Terms(), Relation.EQUAL, count)));
+        Map<Cell, Terms> rows = new LinkedHashMap<>();
+        Map<List<Object>, Terms> ties = new LinkedHashMap<>();
+        for (Choice choice : choices) {
+            if (!units.containsKey(choice.source)) {
+                continue;
+            }
+            int count =
+                    program.addVariable(0, LinearProgram.UNBOUNDED, new Terms().with(demandRows.get(choice.source), 1));
+            if (whole) {
+                program.requireWhole(count);
+            }
+            if (whole && choice.tiedSite != null) {
+                ties.computeIfAbsent(List.of(choice.source, choice.tiedSite), unused -> new Terms())
+                        .with(count, 1);
+            }
+            choice.loads.forEach((cell, load) ->
+                    rows.computeIfAbsent(cell, unused -> new Terms()).with(count, load));
+        }
+        ties.forEach((tie, counts) -> {
+            int chosen = chosenTies.computeIfAbsent(tie, unused -> program.addVariable(0, 1, new Terms()));
+            program.requireWhole(chosen);
+            program.addRow(counts.with(chosen, -units.get((ConnectionId) tie.get(0))), Relation.EQUAL, 0);
+        });
+        rows.forEach((cell, terms) ->
+                program.addRow(terms.with(purchases.capacity(cell.resource), -1), Relation.AT_MOST, 0));
     }
 
     int routes() {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -65,7 +64,7 @@ public final class Verifier {
         Demand carried = plan.rules().carried(demand);
         verifier.checkDemand(carried);
         Replay replay = new Replay(verifier.network, plan);
-        return verifier.check(List.of(plan), unused -> replay, replay, carried, true);
+        return verifier.check(List.of(verifier.loads(plan.routes(), replay)), replay, carried, true);
     }
 
     /**
@@ -79,40 +78,57 @@ public final class Verifier {
      * @throws BadInputException if the demand names a node or class that does not exist
      */
     public static int verify(Network network, DemandSeries series, Plan plan) {
+        return verify(network, series, plan, new Replayed());
+    }
+
+    /**
+     * The same for one of a sequence of plans that share most of their routings.
+     *
+     * @param network the network that it was made for
+     * @param series the snapshots, of which it need not carry those that it lists as left out
+     * @param plan the plan
+     * @param replayed what was replayed for the plan before, which this one's routings replace
+     * @return the number of failures that each routing was replayed under
+     * @throws PlanFault at the first thing that is wrong
+     * @throws BadInputException if the demand names a node or class that does not exist
+     */
+    public static int verify(Network network, DemandSeries series, Plan plan, Replayed replayed) {
         Verifier verifier = new Verifier(network, plan);
         verifier.checkSites();
         DemandSeries carried = SeriesCheck.carried(series, plan);
         Demand peaks = plan.rules().carried(carried.peaks());
         network.requireNodes("demand", peaks.nodes());
         new SeriesCheck(carried, plan, verifier.canonical).check();
-        List<Plan> views = plan.allRoutings().stream()
-                .map(routing -> plan.withRoutes(routing.routes()))
-                .toList();
+        List<Replayed.Loads> loads = replayed.of(
+                verifier.network,
+                plan,
+                routes -> verifier.loads(routes, new Replay(verifier.network, plan.withRoutes(routes))));
         // A tie holds across the routings, so one route of each kind from all of them is replayed together.
         Set<List<Object>> kinds = new HashSet<>();
         Replay ties = new Replay(
                 verifier.network,
-                plan.withRoutes(views.stream()
-                        .flatMap(view -> view.routes().stream())
+                plan.withRoutes(plan.allRoutings().stream()
+                        .flatMap(routing -> routing.routes().stream())
                         .filter(route -> kinds.add(List.of(
                                 route.connection(),
                                 String.valueOf(route.working().site()))))
                         .toList()));
         // The model leaves open which units a plan for many snapshots lists as exposed. Ours state the peaks.
-        return verifier.check(views, view -> new Replay(verifier.network, view), ties, peaks, plan.series() != null);
+        return verifier.check(loads, ties, peaks, plan.series() != null);
     }
 
-    private int check(
-            List<Plan> views, Function<Plan, Replay> replays, Replay whole, Demand demand, boolean withExposure) {
+    private Replayed.Loads loads(List<Route> routes, Replay replay) {
+        checkPaths(routes, replay);
+        return new Replayed.Loads(replay.workingLoads(), highestLoads(routes, replay, replay.failures()));
+    }
+
+    private int check(List<Replayed.Loads> routings, Replay whole, Demand demand, boolean withExposure) {
         List<Failure> failures = whole.failures();
         Map<Resource, Integer> working = new LinkedHashMap<>();
         Map<Resource, Integer> highest = new LinkedHashMap<>();
-        for (Plan view : views) {
-            Replay replay = replays.apply(view);
-            checkPaths(view.routes(), replay);
-            replay.workingLoads().forEach((resource, load) -> working.merge(resource, load, Math::max));
-            highestLoads(view.routes(), replay, failures)
-                    .forEach((resource, load) -> highest.merge(resource, load, Math::max));
+        for (Replayed.Loads loads : routings) {
+            loads.working().forEach((resource, load) -> working.merge(resource, load, Math::max));
+            loads.highest().forEach((resource, load) -> highest.merge(resource, load, Math::max));
         }
         new CapacityCheck(network, plan).check(working, highest);
         if (withExposure) {

@@ -33,6 +33,7 @@ final class DesignSearch {
     private static final long MOVES = Knob.i("moves", 100_000);
     private static final int NODES = Knob.i("nodes", 20);
     private static final int FRUITLESS_TURNS = Knob.i("turns", 2);
+    private static final double WORTHWHILE_GAIN = 5e-4;
     private static final int MOST_TURNS = 12;
     private static final int MOST_MOMENTS = 16;
     /** A design whose relaxation costs this much more than the best plan is not made whole. */
@@ -95,7 +96,9 @@ final class DesignSearch {
                 incumbent.raise(tree.bound(), hard);
             }
             Knob.log("turn %d cost %.1f bound %.1f", turn, incumbent.cost(), incumbent.bound());
-            fruitless = incumbent.cost() < before || incumbent.gap() < 0.9 * gap ? 0 : fruitless + 1;
+            fruitless = incumbent.cost() < (1 - WORTHWHILE_GAIN) * before || incumbent.gap() < 0.9 * gap
+                    ? 0
+                    : fruitless + 1;
         }
         return false;
     }

@@ -36,6 +36,14 @@ public final class JointMemory {
     @Nullable
     Double roundedUpCost;
 
+    /** Those of the last plan. */
+    List<WholeRouting> routings = List.of();
+
+    /** Given back as the plan in force, these are recognised, and stay the very same in the next plan where they can. */
+    public List<Map<RoutePair, Integer>> lastRoutings() {
+        return routings.stream().map(WholeRouting::units).toList();
+    }
+
     /** Units by {@link Connection#index}, without the zeros at their end, which depend on what other connections there are. */
     static List<Integer> key(int[] units) {
         int length = units.length;

@@ -1,5 +1,6 @@
 package org.lambdaplan.solver.internal.design;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +150,13 @@ public final class JointSolve {
         previous.forEach(units -> units.forEach((route, count) -> flows.merge(route, (double) count, Double::sum)));
         flows.keySet().removeIf(route -> snapshots.peaks.of(route.connection) == 0);
         Fitting fitting = new Fitting(task, flows);
-        List<WholeRouting> earlier = previous.stream().map(fitting::routing).toList();
+        Map<Map<RoutePair, Integer>, WholeRouting> known = new IdentityHashMap<>();
+        memory.routings.stream()
+                .filter(this::servesTheseConnections)
+                .forEach(routing -> known.put(routing.units(), routing));
+        List<WholeRouting> earlier = previous.stream()
+                .map(units -> Objects.requireNonNullElseGet(known.get(units), () -> fitting.routing(units)))
+                .toList();
         int[] capacity = WholeRouting.need(earlier, problem.resources);
         if (snapshots.size() == 1) {
             fitting.complete(fitting.fit(Map.of(0, previous.get(0)), Capacities.paidFor(problem.costs, capacity)));
@@ -159,6 +166,11 @@ public final class JointSolve {
         return covered != null
                 && task.incumbent().offer(covered.routings())
                 && covered.misfits().isEmpty();
+    }
+
+    private boolean servesTheseConnections(WholeRouting routing) {
+        return routing.carried.length == snapshots.width()
+                && routing.units().keySet().stream().allMatch(route -> snapshots.peaks.of(route.connection) > 0);
     }
 
     private JointRelaxation series(Task task) {
@@ -260,6 +272,7 @@ public final class JointSolve {
     }
 
     private Result result(JointIncumbent incumbent, Ending.Reason reason) {
+        memory.routings = Objects.requireNonNull(incumbent.validPlan()).routings;
         return new Result(
                 incumbent,
                 method.solverName(),

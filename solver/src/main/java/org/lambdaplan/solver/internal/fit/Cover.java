@@ -41,6 +41,7 @@ public final class Cover {
     private final Deadline deadline;
 
     private final List<WholeRouting> routings = new ArrayList<>();
+    private final Set<WholeRouting> kept = new HashSet<>();
     private final Map<Integer, WholeRouting> misfits = new LinkedHashMap<>();
     /** The hardest first. */
     private List<Integer> open;
@@ -67,6 +68,7 @@ public final class Cover {
         if (routing.fits(limit)) {
             close(routing);
             routings.add(routing);
+            kept.add(routing);
         }
     }
 
@@ -86,6 +88,9 @@ public final class Cover {
         while (!open.isEmpty() && !deadline.passed()) {
             int snapshot = open.get(0);
             WholeRouting start = nearest(known, snapshots.units[snapshot]);
+            if (kept.contains(start) && widen(start, snapshot)) {
+                continue;
+            }
             WholeRouting routing = router.fit(start, snapshots.units[snapshot], limit, patience);
             if (routing == null) {
                 routing = rescue.route(snapshot, start, limit.clone());
@@ -110,6 +115,25 @@ public final class Cover {
         WholeRouting route(int snapshot, WholeRouting start, int[] limit);
     }
 
+    /** A routing that was kept has not yet been offered a new snapshot. */
+    private boolean widen(WholeRouting routing, int snapshot) {
+        WholeRouting grown = grown(routing, List.of(snapshot));
+        kept.remove(routing);
+        if (grown != null) {
+            routings.set(routings.indexOf(routing), grown);
+            kept.add(grown);
+            close(grown);
+        }
+        return grown != null;
+    }
+
+    private @Nullable WholeRouting grown(WholeRouting routing, List<Integer> more) {
+        int[] envelope = routing.carried.clone();
+        more.forEach(snapshot -> Arrays.setAll(
+                envelope, connection -> Math.max(envelope[connection], snapshots.units[snapshot][connection])));
+        return router.fit(routing, envelope, limit, patience / PATIENCE_DIVISOR);
+    }
+
     private void add(WholeRouting seed) {
         close(seed);
         WholeRouting routing = seed;
@@ -125,10 +149,7 @@ public final class Cover {
                 break;
             }
             List<Integer> more = next.subList(0, Math.min(batch, next.size()));
-            int[] envelope = routing.carried.clone();
-            more.forEach(snapshot -> Arrays.setAll(
-                    envelope, connection -> Math.max(envelope[connection], snapshots.units[snapshot][connection])));
-            WholeRouting grown = router.fit(routing, envelope, limit, patience / PATIENCE_DIVISOR);
+            WholeRouting grown = grown(routing, more);
             if (grown == null && batch > 1) {
                 batch = 1;
                 continue;

@@ -1,12 +1,16 @@
 package org.lambdaplan.solver.internal.fit;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
+import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Tolerances;
 
 /** Fits a routing within limits, and where the {@link Router} cannot, raises the limit that stood most in its way for the price. */
 public final class Extension {
+    private static final int SINGLE_STEPS = Knob.i("ss", 3);
+
     private final Router router;
     private final Costs costs;
 
@@ -31,22 +35,31 @@ public final class Extension {
             Deadline deadline) {
         router.begin(start, demand, limit);
         double left = budget;
-        while (!router.negotiate(deadline.passed() ? 0 : patience)) {
-            int resource = mostInTheWay(limit, ceiling, left);
-            if (resource < 0) {
-                return null;
+        for (int round = 0; !router.negotiate(deadline.passed() ? 0 : patience); round++) {
+            // Where much is missing, buying it one step at a time would take long.
+            for (int step = 0; step <= round / SINGLE_STEPS && router.totalOverflow() > 0; step++) {
+                int resource = mostInTheWay(limit, ceiling, left);
+                if (resource < 0) {
+                    return null;
+                }
+                left -= raise(resource, raised(resource, limit, ceiling, deadline.passed()), limit, ceiling);
             }
-            int raised = raised(resource, limit, ceiling, deadline.passed());
-            left -= Capacities.costOfRaising(costs, limit, resource, raised);
-            limit[resource] = raised;
-            int[] room = Capacities.paidFor(costs, limit);
-            for (int other = 0; other < limit.length; other++) {
-                limit[other] = Math.min(room[other], ceiling[other]);
-                router.setLimit(other, limit[other]);
-                router.congestion.setbacks[other] /= 2;
-            }
+            Arrays.setAll(router.congestion.setbacks, resource -> router.congestion.setbacks[resource] / 2);
         }
         return router.lots.copy(false);
+    }
+
+    /** Returns the price. */
+    private double raise(int resource, int raised, int[] limit, int[] ceiling) {
+        double price = Capacities.costOfRaising(costs, limit, resource, raised);
+        limit[resource] = raised;
+        int[] room = Capacities.paidFor(costs, limit);
+        for (int other = 0; other < limit.length; other++) {
+            limit[other] = Math.min(room[other], ceiling[other]);
+            router.setLimit(other, limit[other]);
+        }
+        router.congestion.setbacks[resource] /= 2;
+        return price;
     }
 
     private int mostInTheWay(int[] limit, int[] ceiling, double budget) {

@@ -2,8 +2,10 @@ package org.lambdaplan.solver.internal.fit;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.RoutePair;
@@ -18,6 +20,8 @@ public final class WholeRouting {
     public final int[] need;
     /** By {@link Connection#index}: its units. Not to be changed. */
     public final int[] carried;
+
+    private @Nullable Map<RoutePair, Integer> units;
 
     WholeRouting(Footprint[] routes, int[] counts, int[] need, int[] carried) {
         this.routes = routes;
@@ -41,10 +45,14 @@ public final class WholeRouting {
                 carried);
     }
 
+    /** Always the same map. */
     public Map<RoutePair, Integer> units() {
-        Map<RoutePair, Integer> units = new LinkedHashMap<>();
-        for (int index = 0; index < routes.length; index++) {
-            units.put(routes[index].route, counts[index]);
+        if (units == null) {
+            Map<RoutePair, Integer> made = new LinkedHashMap<>();
+            for (int index = 0; index < routes.length; index++) {
+                made.put(routes[index].route, counts[index]);
+            }
+            units = Collections.unmodifiableMap(made);
         }
         return units;
     }

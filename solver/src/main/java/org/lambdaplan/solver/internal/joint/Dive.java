@@ -18,10 +18,13 @@ import org.lambdaplan.solver.internal.problem.Problem;
 
 /** Makes the master's purchases whole by rounding a few up at a time, and letting the routes fill what was bought. */
 public final class Dive {
-    private static final double SHARE_AT_A_TIME = Knob.d("ds", 0.15);
+    private static final double SHARE_AT_A_TIME = Knob.d("ds", 0.1);
     private static final int ROUNDS_PER_STEP = Knob.i("dr", 3);
     private static final double NOISE = Knob.d("noise", 0.3);
     private static final double BIAS = Knob.d("bias", 0.1);
+    /** In about every other dive, one asset in use is this much dearer, to try the design without it. */
+    private static final double DISCOURAGEMENT = 2;
+
     private static final int LEAST_FREED = Knob.i("lf", 8);
     private static final double MOST_FREED = Knob.d("mf", 0.5);
 
@@ -49,7 +52,8 @@ public final class Dive {
             Purchases.Steps steps = purchases.steps(asset);
             int[] counts = asset.counts(need);
             Variable open = steps.open();
-            double bias = StrictMath.exp(BIAS * random.nextGaussian());
+            double bias = StrictMath.exp(BIAS * random.nextGaussian())
+                    * (need > 0 && random.nextInt(2 * freed.size()) == 0 ? DISCOURAGEMENT : 1);
             if (freed.contains(asset)) {
                 Stream.concat(steps.modules().stream(), Stream.ofNullable(open))
                         .forEach(variable -> variable.bias = bias);
@@ -78,6 +82,7 @@ public final class Dive {
                     .sorted(Comparator.comparingDouble(variable -> -part.getOrDefault(variable, 0.0)))
                     .limit(1 + (long) (SHARE_AT_A_TIME * fractional.size()))
                     .forEach(variable -> variable.lower = Math.ceil(variable.value));
+
             master.explore(ROUNDS_PER_STEP, deadline);
         }
         purchases.whole().forEach(variable -> variable.lower = Math.rint(variable.value));

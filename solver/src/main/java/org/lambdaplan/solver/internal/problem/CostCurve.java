@@ -63,6 +63,11 @@ public final class CostCurve {
         }
     }
 
+    /** The same with each unit that is bought dearer. */
+    CostCurve pricedAt(double dearer) {
+        return new CostCurve(dearer / installed.length, installed, maximum, penalty);
+    }
+
     /** The same within a lower maximum, and without a price if {@code free}. */
     CostCurve within(int most, boolean free) {
         return new CostCurve(free ? 0 : price / installed.length, installed, Math.min(maximum, most), penalty);

@@ -118,6 +118,14 @@ public final class Costs {
         return new Costs(curve, penalty, fixed, uncounted, List.of());
     }
 
+    /** An estimate of the true costs without steps: each unit bears its share of the cheapest module, and links are open. */
+    Costs spread(IntUnaryOperator carrier) {
+        double[] shares = withSteps().price;
+        CostCurve[] dearer = new CostCurve[curve.length];
+        Arrays.setAll(dearer, resource -> curve[resource].pricedAt(shares[carrier.applyAsInt(resource)]));
+        return new Costs(dearer, penalty, fixed, List.of(), List.of());
+    }
+
     /** The same prices of units, or none if {@code free}, within lower maxima by resource. */
     Costs within(int[] maxima, boolean free, IntUnaryOperator carrier) {
         CostCurve[] capped = new CostCurve[curve.length];

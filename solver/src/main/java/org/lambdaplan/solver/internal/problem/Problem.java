@@ -78,6 +78,11 @@ public final class Problem {
         return new Problem(this, costs.withSteps());
     }
 
+    /** The same with the prices of modules spread over their units, where there are any. */
+    public Problem withStepsSpread() {
+        return costs.leavesOutSteps() ? new Problem(this, costs.spread(this::carrier)) : this;
+    }
+
     /** The same connections and routes within lower maxima, at the prices of units alone, or at none if {@code free}. */
     public Problem within(int[] maxima, boolean free) {
         return new Problem(this, costs.within(maxima, free, this::carrier));

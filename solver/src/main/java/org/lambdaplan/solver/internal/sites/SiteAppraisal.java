@@ -37,8 +37,10 @@ public final class SiteAppraisal {
         this.rules = rules;
     }
 
+    /** Modules count by the unit. */
     public Problem problem(List<Integer> sites) {
-        return new Problem(topology, sites.stream().mapToInt(site -> site).toArray(), scenario, rules);
+        return new Problem(topology, sites.stream().mapToInt(site -> site).toArray(), scenario, rules)
+                .withStepsSpread();
     }
 
     /** Stops as soon as the bound reaches {@code cutoff}, which for most sets takes only the first few rounds. */
