@@ -50,6 +50,20 @@ public final class Limits {
     }
 
     /**
+     * Checks an availability.
+     *
+     * @param what what the message calls it
+     * @param share null passes
+     * @throws BadInputException if it is not from 0 to 1
+     */
+    public static void requireAvailability(String what, @Nullable Double share) {
+        if (share != null && !(share >= 0 && share <= 1)) {
+            throw new BadInputException(
+                    what + " is " + Numbers.plain(share) + ": it must be from 0 to 1, such as 0.999 for 99.9%");
+        }
+    }
+
+    /**
      * Checks a name.
      *
      * @param what what the message calls it

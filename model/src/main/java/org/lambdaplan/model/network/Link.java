@@ -20,6 +20,7 @@ import org.lambdaplan.model.Limits;
  * @param max the most wavelengths that each direction can carry, installed ones included
  * @param openingCost paid once if it carries anything, which makes it a candidate that a plan may leave unbuilt
  * @param modules where there are any, each direction's wavelengths must fit in those installed and bought
+ * @param availability the share of the time that it is up, in place of what follows from its length
  */
 public record Link(
         String id,
@@ -31,7 +32,8 @@ public record Link(
         @Nullable Integer installedBack,
         @Nullable Integer max,
         @Nullable Double openingCost,
-        @IfAbsent("[]") List<CapacityModule> modules) {
+        @IfAbsent("[]") List<CapacityModule> modules,
+        @Nullable Double availability) {
 
     /** How the id of a link starts that lambdaplan proposed. */
     public static final String PROPOSED = "new:";
@@ -55,6 +57,7 @@ public record Link(
         Limits.requireRange("installed" + of, installed, 0, max == null ? Limits.CAPACITY : max);
         Limits.requireRange("installedBack" + of, installedBack, 0, max == null ? Limits.CAPACITY : max);
         Limits.requireRange("openingCost" + of, openingCost, 0, Limits.PRICE);
+        Limits.requireAvailability("availability" + of, availability);
         modules = CapacityModule.checked(of, Objects.requireNonNullElse(modules, List.of()));
     }
 
@@ -68,7 +71,7 @@ public record Link(
             @Nullable Integer installed,
             @Nullable Integer installedBack,
             @Nullable Integer max) {
-        this(id, a, b, km, cost, installed, installedBack, max, null, List.of());
+        this(id, a, b, km, cost, installed, installedBack, max, null, List.of(), null);
     }
 
     /**
@@ -90,7 +93,7 @@ public record Link(
      * @throws BadInputException if it is out of range
      */
     public Link withKm(@Nullable Double length) {
-        return new Link(id, a, b, length, cost, installed, installedBack, max, openingCost, modules);
+        return new Link(id, a, b, length, cost, installed, installedBack, max, openingCost, modules, availability);
     }
 
     /**
@@ -100,7 +103,7 @@ public record Link(
      * @throws BadInputException if it is out of range
      */
     public Link withCost(@Nullable Double price) {
-        return new Link(id, a, b, km, price, installed, installedBack, max, openingCost, modules);
+        return new Link(id, a, b, km, price, installed, installedBack, max, openingCost, modules, availability);
     }
 
     /**
@@ -112,7 +115,7 @@ public record Link(
      * @throws BadInputException if one is out of range, or more is installed than the maximum
      */
     public Link withCapacity(@Nullable Integer forth, @Nullable Integer back, @Nullable Integer most) {
-        return new Link(id, a, b, km, cost, forth, back, most, openingCost, modules);
+        return new Link(id, a, b, km, cost, forth, back, most, openingCost, modules, availability);
     }
 
     /**
@@ -122,7 +125,7 @@ public record Link(
      * @throws BadInputException if it is out of range
      */
     public Link withOpeningCost(@Nullable Double opening) {
-        return new Link(id, a, b, km, cost, installed, installedBack, max, opening, modules);
+        return new Link(id, a, b, km, cost, installed, installedBack, max, opening, modules, availability);
     }
 
     /**
@@ -132,7 +135,17 @@ public record Link(
      * @throws BadInputException if they are too many, or two share an id
      */
     public Link withModules(List<CapacityModule> others) {
-        return new Link(id, a, b, km, cost, installed, installedBack, max, openingCost, others);
+        return new Link(id, a, b, km, cost, installed, installedBack, max, openingCost, others, availability);
+    }
+
+    /**
+     * Copies the link with another availability.
+     *
+     * @param share from 0 to 1, or null to go by its length
+     * @throws BadInputException if it is out of range
+     */
+    public Link withAvailability(@Nullable Double share) {
+        return new Link(id, a, b, km, cost, installed, installedBack, max, openingCost, modules, share);
     }
 
     /**

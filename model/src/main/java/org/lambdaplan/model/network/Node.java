@@ -21,6 +21,8 @@ import org.lambdaplan.model.internal.GreatCircle;
  * @param serverCost the price of one server here, in place of alpha
  * @param openingCost paid once if this node is a site
  * @param modules where there are any, its servers must fit in the racks installed and bought
+ * @param availability the share of the time that the node is up; without one it never fails
+ * @param siteAvailability the same for the servers of a site here, in place of the settings'
  */
 public record Node(
         String id,
@@ -32,7 +34,9 @@ public record Node(
         @Nullable Integer maxServers,
         @Nullable Double serverCost,
         @Nullable Double openingCost,
-        @IfAbsent("[]") List<CapacityModule> modules) {
+        @IfAbsent("[]") List<CapacityModule> modules,
+        @Nullable Double availability,
+        @Nullable Double siteAvailability) {
 
     /**
      * Checks the node.
@@ -51,6 +55,8 @@ public record Node(
                 "installedServers" + of, installedServers, 0, maxServers == null ? Limits.CAPACITY : maxServers);
         Limits.requireRange("serverCost" + of, serverCost, 0, Limits.PRICE);
         Limits.requireRange("openingCost" + of, openingCost, 0, Limits.PRICE);
+        Limits.requireAvailability("availability" + of, availability);
+        Limits.requireAvailability("siteAvailability" + of, siteAvailability);
         modules = CapacityModule.checked(of, Objects.requireNonNullElse(modules, List.of()));
     }
 
@@ -65,7 +71,7 @@ public record Node(
             @Nullable Integer maxServers,
             @Nullable Double serverCost,
             @Nullable Double openingCost) {
-        this(id, lon, lat, x, y, installedServers, maxServers, serverCost, openingCost, List.of());
+        this(id, lon, lat, x, y, installedServers, maxServers, serverCost, openingCost, List.of(), null, null);
     }
 
     /**
@@ -86,7 +92,19 @@ public record Node(
      * @throws BadInputException if one is out of range
      */
     public Node onGlobe(double longitude, double latitude) {
-        return new Node(id, longitude, latitude, x, y, installedServers, maxServers, serverCost, openingCost, modules);
+        return new Node(
+                id,
+                longitude,
+                latitude,
+                x,
+                y,
+                installedServers,
+                maxServers,
+                serverCost,
+                openingCost,
+                modules,
+                availability,
+                siteAvailability);
     }
 
     /**
@@ -97,7 +115,19 @@ public record Node(
      * @throws BadInputException if one is out of range
      */
     public Node onPlane(double planeX, double planeY) {
-        return new Node(id, lon, lat, planeX, planeY, installedServers, maxServers, serverCost, openingCost, modules);
+        return new Node(
+                id,
+                lon,
+                lat,
+                planeX,
+                planeY,
+                installedServers,
+                maxServers,
+                serverCost,
+                openingCost,
+                modules,
+                availability,
+                siteAvailability);
     }
 
     /**
@@ -108,7 +138,8 @@ public record Node(
      * @throws BadInputException if one is out of range, or more are installed than the maximum
      */
     public Node withServers(@Nullable Integer installed, @Nullable Integer max) {
-        return new Node(id, lon, lat, x, y, installed, max, serverCost, openingCost, modules);
+        return new Node(
+                id, lon, lat, x, y, installed, max, serverCost, openingCost, modules, availability, siteAvailability);
     }
 
     /**
@@ -119,7 +150,19 @@ public record Node(
      * @throws BadInputException if one is out of range
      */
     public Node withCosts(@Nullable Double perServer, @Nullable Double opening) {
-        return new Node(id, lon, lat, x, y, installedServers, maxServers, perServer, opening, modules);
+        return new Node(
+                id,
+                lon,
+                lat,
+                x,
+                y,
+                installedServers,
+                maxServers,
+                perServer,
+                opening,
+                modules,
+                availability,
+                siteAvailability);
     }
 
     /**
@@ -129,7 +172,31 @@ public record Node(
      * @throws BadInputException if they are too many, or two share an id
      */
     public Node withModules(List<CapacityModule> others) {
-        return new Node(id, lon, lat, x, y, installedServers, maxServers, serverCost, openingCost, others);
+        return new Node(
+                id,
+                lon,
+                lat,
+                x,
+                y,
+                installedServers,
+                maxServers,
+                serverCost,
+                openingCost,
+                others,
+                availability,
+                siteAvailability);
+    }
+
+    /**
+     * Copies the node with other availabilities, each from 0 to 1.
+     *
+     * @param ofNode null if it never fails
+     * @param ofSite null for the settings'
+     * @throws BadInputException if one is out of range
+     */
+    public Node withAvailability(@Nullable Double ofNode, @Nullable Double ofSite) {
+        return new Node(
+                id, lon, lat, x, y, installedServers, maxServers, serverCost, openingCost, modules, ofNode, ofSite);
     }
 
     /**

@@ -35,6 +35,7 @@ import org.lambdaplan.model.settings.Scenario;
  * @param series only in a plan for many snapshots
  * @param modules those that are bought
  * @param design only where there are modules, or links with an opening cost
+ * @param availability only where it was added after the planning
  */
 public record Plan(
         Scenario scenario,
@@ -59,7 +60,8 @@ public record Plan(
         @IfAbsent("[]") List<Routing> routings,
         @Nullable SeriesSummary series,
         @IfAbsent("[]") List<ModuleCount> modules,
-        @Nullable DesignSummary design) {
+        @Nullable DesignSummary design,
+        @Nullable Availability availability) {
 
     public Plan {
         sites = List.copyOf(sites);
@@ -70,6 +72,58 @@ public record Plan(
         remedies = List.copyOf(remedies);
         routings = List.copyOf(Objects.requireNonNullElse(routings, List.of()));
         modules = List.copyOf(Objects.requireNonNullElse(modules, List.of()));
+    }
+
+    /** A plan as the solver makes it, without availability. The parameters are the record's components. */
+    public Plan(
+            Scenario scenario,
+            List<String> sites,
+            double cost,
+            long wavelengths,
+            long servers,
+            double lowerBound,
+            double gap,
+            @Nullable Double lpValue,
+            String solver,
+            double seconds,
+            Rules rules,
+            List<FibreCapacity> links,
+            List<SiteCapacity> siteServers,
+            List<Route> routes,
+            List<Exposure> exposed,
+            List<Remedy> remedies,
+            @Nullable Ending ending,
+            @Nullable Certificate certificate,
+            @Nullable Estimates estimates,
+            List<Routing> routings,
+            @Nullable SeriesSummary series,
+            List<ModuleCount> modules,
+            @Nullable DesignSummary design) {
+        this(
+                scenario,
+                sites,
+                cost,
+                wavelengths,
+                servers,
+                lowerBound,
+                gap,
+                lpValue,
+                solver,
+                seconds,
+                rules,
+                links,
+                siteServers,
+                routes,
+                exposed,
+                remedies,
+                ending,
+                certificate,
+                estimates,
+                routings,
+                series,
+                modules,
+                design,
+                null);
     }
 
     /** A plan that says nothing of its solve's end, and has no certificate. */
@@ -118,7 +172,7 @@ public record Plan(
 
     /** The same figures without the routes and the certificate, which are most of a plan's size. */
     public Plan withoutRoutes() {
-        return with(rules, List.of(), List.of(), null);
+        return with(rules, List.of(), List.of(), null, availability);
     }
 
     /**
@@ -127,7 +181,7 @@ public record Plan(
      * @param other the rules
      */
     public Plan withRules(Rules other) {
-        return with(other, routes, routings, certificate);
+        return with(other, routes, routings, certificate, availability);
     }
 
     /**
@@ -136,7 +190,16 @@ public record Plan(
      * @param other in place of all its routings
      */
     public Plan withRoutes(List<Route> other) {
-        return with(rules, other, List.of(), certificate);
+        return with(rules, other, List.of(), certificate, availability);
+    }
+
+    /**
+     * Copies the plan with another availability.
+     *
+     * @param other null for none
+     */
+    public Plan withAvailability(@Nullable Availability other) {
+        return with(rules, routes, routings, certificate, other);
     }
 
     /** {@return the first routing, which is {@code routes}, and then the others} */
@@ -171,7 +234,8 @@ public record Plan(
             Rules otherRules,
             List<Route> otherRoutes,
             List<Routing> otherRoutings,
-            @Nullable Certificate otherCertificate) {
+            @Nullable Certificate otherCertificate,
+            @Nullable Availability otherAvailability) {
         return new Plan(
                 scenario,
                 sites,
@@ -195,6 +259,7 @@ public record Plan(
                 otherRoutings,
                 series,
                 modules,
-                design);
+                design,
+                otherAvailability);
     }
 }

@@ -60,6 +60,26 @@ public record Failure(String id, Set<String> links, Set<String> sites, Set<Strin
         return of(network, sites, Scenario.LINK_SITE_NODE_RELOCATION);
     }
 
+    /**
+     * Several failures at once.
+     *
+     * @param failures any
+     * @return all that they take down, under their ids joined by {@code " + "}
+     */
+    public static Failure together(List<Failure> failures) {
+        Failure all = new Failure(
+                String.join(" + ", failures.stream().map(Failure::id).toList()),
+                new LinkedHashSet<>(),
+                new LinkedHashSet<>(),
+                new LinkedHashSet<>());
+        for (Failure failure : failures) {
+            all.links.addAll(failure.links);
+            all.sites.addAll(failure.sites);
+            all.nodes.addAll(failure.nodes);
+        }
+        return all;
+    }
+
     private static Failure joint(
             Network network, String id, List<String> links, List<String> sites, List<String> nodes) {
         Set<String> downNodes = new LinkedHashSet<>(nodes);

@@ -136,6 +136,26 @@ public final class Replay {
     }
 
     /**
+     * Tells what a route's units give up and take when they leave their working path.
+     *
+     * @param route its index in the plan's routes
+     * @return the same in every failure, for the resources that are up
+     */
+    public Switchover switchover(int route) {
+        Occupation taken = occupations.get(route);
+        List<Resource> backup = taken.protection() == Protection.NONE ? List.of() : taken.backup();
+        if (taken.protection() == Protection.DEDICATED) {
+            return new Switchover(taken.working(), backup, List.of(), List.of());
+        }
+        List<Resource> kept = taken.working().stream().filter(this::isKept).toList();
+        return new Switchover(
+                taken.working(),
+                backup,
+                taken.working().stream().filter(held -> !isKept(held)).toList(),
+                beyond(kept, backup));
+    }
+
+    /**
      * Finds the failures that size each resource.
      *
      * @param most how many to keep for each
@@ -291,21 +311,29 @@ public final class Replay {
                     .filter(held -> !failure.takesDown(held))
                     .toList();
         }
-        Reclaim reclaim = plan.rules().reclaim();
         List<Resource> kept = hit.working().stream()
                 .filter(held -> !failure.takesDown(held))
-                .filter(held -> held.isSite() ? reclaim == Reclaim.NONE : reclaim != Reclaim.ALL)
+                .filter(this::isKept)
                 .toList();
         return fate == Fate.REROUTED || fate == Fate.RELOCATED ? withBackup(kept, hit) : kept;
     }
 
-    /** On a fibre that both paths use, the backup reuses the wavelength that the unit holds. */
+    private boolean isKept(Resource held) {
+        Reclaim reclaim = plan.rules().reclaim();
+        return held.isSite() ? reclaim == Reclaim.NONE : reclaim != Reclaim.ALL;
+    }
+
     private static List<Resource> withBackup(List<Resource> kept, Occupation taken) {
         List<Resource> held = new ArrayList<>(kept);
-        taken.backup().stream()
-                .filter(next -> next.isSite() || !kept.contains(next))
-                .forEach(held::add);
+        held.addAll(beyond(kept, taken.backup()));
         return held;
+    }
+
+    /** On a fibre that both paths use, the backup reuses the wavelength that the unit holds. */
+    private static List<Resource> beyond(List<Resource> kept, List<Resource> backup) {
+        return backup.stream()
+                .filter(next -> next.isSite() || !kept.contains(next))
+                .toList();
     }
 
     private static void add(Map<Resource, Integer> loads, List<Resource> resources, int count) {

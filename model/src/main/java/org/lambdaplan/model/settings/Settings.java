@@ -154,6 +154,26 @@ public final class Settings {
             .label("PRICE")
             .help("The price of a transponder in the bill of materials. It is only added up, and changes no plan.");
 
+    public static final Setting<Boolean> AVAILABILITY = PLAN.declare(OPTION, "availability", new Switch())
+            .help(
+                    "Adds to each plan its availability, with any number of failures at once. A class's target implies it.");
+
+    public static final Setting<Double> CUTS_PER_1000_KM = PLAN.declare(RULE, "cutsPer1000Km", new Decimal(0, 1e6))
+            .byDefault(2.0)
+            .flag("--cuts-per-1000-km")
+            .label("CUTS")
+            .help("For availability: the cuts in a year on 1000 km of link.");
+
+    public static final Setting<Double> REPAIR_HOURS = PLAN.declare(RULE, "repairHours", new Decimal(0, 8760))
+            .byDefault(12.0)
+            .label("HOURS")
+            .help("For availability: the mean time to repair a cut.");
+
+    public static final Setting<Double> SITE_AVAILABILITY = PLAN.declare(RULE, "siteAvailability", new Decimal(0, 1))
+            .byDefault(0.99982)
+            .label("FRACTION")
+            .help("For availability: the share of the time that a site's servers are up.");
+
     /** Must stay below the last declaration. */
     static final SettingTable ALL = PLAN.table();
 

@@ -13,6 +13,7 @@ import org.lambdaplan.model.Limits;
  * @param maxBackupKm its longest backup path
  * @param maxBackupMs the same as one-way latency
  * @param sites the only sites that its anycast units may use; any where empty
+ * @param availability the target that each of its connections is held against; it changes no plan
  */
 public record TrafficClass(
         Protection protection,
@@ -20,7 +21,8 @@ public record TrafficClass(
         @Nullable Double maxWorkingMs,
         @Nullable Double maxBackupKm,
         @Nullable Double maxBackupMs,
-        List<String> sites) {
+        List<String> sites,
+        @Nullable Double availability) {
     private static final SettingTable.Declarations FIELDS = new SettingTable.Declarations();
     private static final Setting<Protection> PROTECTION = FIELDS.declare(
                     Setting.Role.RULE, "protection", new SingleKinds.Choice<>("protection", Protection.class))
@@ -34,6 +36,9 @@ public record TrafficClass(
             reach("maxBackupMs", Rules.KM_PER_MS, "The longest backup path as one-way latency.");
     private static final Setting<List<String>> SITES = FIELDS.declare(Setting.Role.RULE, "sites", CompoundKinds.NODES)
             .help("The only sites that its anycast units may use.");
+    private static final Setting<Double> AVAILABILITY = FIELDS.declare(
+                    Setting.Role.RULE, "availability", new SingleKinds.Decimal(0, 1))
+            .help("The availability that its connections should have, such as 0.9999. Those that miss it are named.");
     private static final SettingTable TABLE = FIELDS.table();
 
     static final CompoundKinds.ObjectOf<TrafficClass> KIND =
@@ -42,6 +47,17 @@ public record TrafficClass(
     /** Copies the list. */
     public TrafficClass {
         sites = List.copyOf(sites);
+    }
+
+    /** A class without an availability target. The parameters are the record's components. */
+    public TrafficClass(
+            Protection protection,
+            @Nullable Double maxWorkingKm,
+            @Nullable Double maxWorkingMs,
+            @Nullable Double maxBackupKm,
+            @Nullable Double maxBackupMs,
+            List<String> sites) {
+        this(protection, maxWorkingKm, maxWorkingMs, maxBackupKm, maxBackupMs, sites, null);
     }
 
     /**
@@ -83,7 +99,8 @@ public record TrafficClass(
                 values.find(MAX_WORKING_MS),
                 values.find(MAX_BACKUP_KM),
                 values.find(MAX_BACKUP_MS),
-                values.get(SITES));
+                values.get(SITES),
+                values.find(AVAILABILITY));
     }
 
     private SettingValues values() {
@@ -93,6 +110,7 @@ public record TrafficClass(
                 .with(MAX_WORKING_MS, maxWorkingMs)
                 .with(MAX_BACKUP_KM, maxBackupKm)
                 .with(MAX_BACKUP_MS, maxBackupMs)
-                .with(SITES, sites);
+                .with(SITES, sites)
+                .with(AVAILABILITY, availability);
     }
 }

@@ -85,7 +85,7 @@ final class Attributes {
         Double openingCost = blanks.number(fields, "openingCost");
         List<CapacityModule> pairs = modules.take(fields, Modules.OF_LINKS, strict);
         Link values = fields.place()
-                .check(() -> new Link(name, "a", "b", null, cost, installed, installedBack, max, openingCost, pairs));
+                .check(() -> new Link(name, "a", "b", null, cost, installed, installedBack, max, openingCost, pairs, null));
         Span span = new Span(id, from, to, direction.unless(fields.take("directed")), values, fields.place());
         span.length = length;
         if (!strict) {
@@ -111,6 +111,8 @@ final class Attributes {
                 node.maxServers(),
                 node.serverCost(),
                 node.openingCost(),
-                node.modules());
+                node.modules(),
+                node.availability(),
+                node.siteAvailability());
     }
 }

@@ -80,7 +80,8 @@ final class Span {
                 values.installedBack(),
                 values.max(),
                 values.openingCost(),
-                values.modules());
+                values.modules(),
+                values.availability());
     }
 
     void addModule(CapacityModule module, Place listed) {
