@@ -36,8 +36,7 @@ final class Causes {
         this.risks = risks;
         this.courses = courses;
         player = new StatePlayer(risks, courses, courses.all);
-        chance =
-                IntStream.range(0, risks.hazard.length).mapToDouble(risks::down).toArray();
+        chance = risks.chances();
         downAlone = new int[chance.length][];
         atRisk = new long[chance.length];
         for (int risk = 0; risk < chance.length; risk++) {
@@ -45,7 +44,7 @@ final class Causes {
             List<Course> down = Arrays.asList(player.down).subList(0, player.downCount);
             downAlone[risk] =
                     down.stream().mapToInt(course -> course.index).sorted().toArray();
-            atRisk[risk] = Courses.units(Arrays.asList(player.hitBy[risk])) - Courses.units(down);
+            atRisk[risk] = player.unitsHit(risk) - Courses.units(down);
         }
     }
 

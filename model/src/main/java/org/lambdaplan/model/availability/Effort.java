@@ -20,6 +20,7 @@ record Effort(double whole, double listing, double drawing, double pairs, int se
         int links = network.links().size();
         double steps = 3e6 * Math.min(500, Math.max(30, nodes));
         double more = links <= SMALL_LINKS ? 4 : 1;
-        return new Effort(more * steps, steps / 2, more * steps, steps / 4, 1_200_000 / (nodes + links));
+        double drawing = Math.max(more * steps, 6e6 * (Math.min(500, nodes) - 15));
+        return new Effort(more * steps, steps / 2, drawing, steps / 4, 1_200_000 / (nodes + links));
     }
 }

@@ -29,7 +29,7 @@ import org.lambdaplan.model.settings.Treatment;
 /** Works out what would raise the availability of connections, from the least drastic measure to the most. */
 final class Improvements {
     /** A measure is offered if it meets the target first, or leaves no more than this of the last one's downtime. */
-    private static final double WORTHWHILE = 0.99;
+    private static final double WORTHWHILE = 0.95;
 
     private final Network network;
     private final Plan plan;
@@ -63,7 +63,7 @@ final class Improvements {
         boolean unprotected = treatment.protection() == Protection.NONE;
         boolean mustStay = id.target() == null && !plan.scenario().relocates();
         boolean stays = mustStay
-                || (id.target() == null && !unprotected && routes.stream().allMatch(Improvements::staysAtItsSite));
+                || (id.target() == null && !unprotected && routes.stream().anyMatch(Improvements::staysAtItsSite));
         Pair within = paths.best(stays);
         if (within != null) {
             Measure shorter = isShorter(within, routes) ? Measure.SHORTER_REACH : Measure.OTHER_PATHS;

@@ -102,8 +102,9 @@ final class Risks {
         return -StrictMath.expm1(-hazard);
     }
 
-    double down(int risk) {
-        return chance(hazard[risk]);
+    /** By failure: the share of the time that it is down. */
+    double[] chances() {
+        return Arrays.stream(hazard).map(Risks::chance).toArray();
     }
 
     int position(String failure) {

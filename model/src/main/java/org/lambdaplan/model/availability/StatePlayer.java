@@ -1,5 +1,6 @@
 package org.lambdaplan.model.availability;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lambdaplan.model.availability.Courses.Course;
@@ -9,7 +10,7 @@ final class StatePlayer {
     private static final int STEPS_A_STATE = 40;
 
     /** By failure: the courses whose working path it breaks. */
-    final Course[][] hitBy;
+    private final Course[][] hitBy;
     /** Of the last state: first the courses that contend, up to {@link #contending}, then those with no intact path. */
     final Course[] down;
 
@@ -56,6 +57,10 @@ final class StatePlayer {
                 hitBy[risk][hitBy[risk].length - counts[risk]--] = course;
             }
         }
+    }
+
+    long unitsHit(int risk) {
+        return Courses.units(Arrays.asList(hitBy[risk]));
     }
 
     /** The work that one failure adds to a state. Effort is counted in these steps, so that no result depends on a clock. */

@@ -12,6 +12,7 @@ import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.plan.Availability;
 import org.lambdaplan.model.plan.AvailabilityBasis;
 import org.lambdaplan.model.plan.Improvement;
+import org.lambdaplan.model.plan.MissedTarget;
 import org.lambdaplan.model.plan.Path;
 
 /** The words and figures in which every output tells of availability. */
@@ -157,6 +158,50 @@ public final class AvailabilityNotes {
                 "a new link" + (link == null ? "" : " " + link.a() + " - " + link.b() + km(link.km())) + ", dedicated";
         };
         return change + ": working " + path(working) + ", backup " + path(backup);
+    }
+
+    /**
+     * Says what would help a connection.
+     *
+     * @param missed one that misses its target
+     * @return a sentence for each improvement with its figure, and for what else there is to know
+     */
+    public static List<String> help(MissedTarget missed) {
+        List<String> lines = new ArrayList<>();
+        if (!missed.certain()) {
+            lines.add("The target lies within the error of this figure.");
+        }
+        for (Improvement one : missed.improvements()) {
+            lines.add(percent(one.availability()) + (one.meetsTarget() ? ", enough," : ", too little,") + " with "
+                    + advice(one) + ".");
+        }
+        if (missed.improvements().stream().noneMatch(Improvement::meetsTarget)) {
+            lines.add(noAdvice(missed));
+        }
+        return lines;
+    }
+
+    /**
+     * Says why there is no improvement that meets a target.
+     *
+     * @param missed a connection that has none
+     */
+    public static String noAdvice(MissedTarget missed) {
+        return (missed.searched()
+                        ? "Nothing was found that is enough."
+                        : "So many miss their target that no other paths were sought for it.")
+                + (missed.singlePoints().isEmpty()
+                        ? ""
+                        : " Any one of these takes it down now: " + Names.list(missed.singlePoints()) + ".");
+    }
+
+    /**
+     * Writes an availability that the user gave in percent, with all its digits.
+     *
+     * @param availability from 0 to 1
+     */
+    public static String stated(double availability) {
+        return Numbers.plain(100 * availability) + "%";
     }
 
     private static String path(Path path) {
