@@ -15,6 +15,7 @@ final class Attributes {
 
     private final Reading reading;
     final Modules modules;
+    final Uptimes uptimes;
     private final Blanks blanks;
     private final List<String> offGlobe = new ArrayList<>();
     private boolean strict;
@@ -23,12 +24,14 @@ final class Attributes {
         this.reading = reading;
         this.blanks = new Blanks(reading);
         modules = new Modules(reading, blanks);
+        uptimes = new Uptimes(reading, blanks);
     }
 
     /** For lambdaplan's own format, where a value out of place is a mistake and not another tool's habit. */
     void beStrict() {
         strict = true;
         blanks.forbid();
+        uptimes.beStrict();
     }
 
     Node node(String id, Fields fields) {
@@ -44,11 +47,14 @@ final class Attributes {
         Double serverCost = blanks.number(fields, "serverCost");
         Double openingCost = blanks.number(fields, "openingCost");
         List<CapacityModule> racks = modules.take(fields, Modules.OF_NODES, strict);
+        Double up = uptimes.take(fields, "availability", "node availability");
+        Double siteUp = uptimes.take(fields, "siteAvailability", "server availability");
         return fields.place().check(() -> {
             Node node = Node.named(id)
                     .withServers(installed, max)
                     .withCosts(serverCost, openingCost)
-                    .withModules(racks);
+                    .withModules(racks)
+                    .withAvailability(up, siteUp);
             node = x == null || y == null ? node : node.onPlane(x, y);
             if (lon == null || lat == null) {
                 return node;
@@ -84,8 +90,10 @@ final class Attributes {
         Integer max = blanks.whole(fields, "max", "max wavelengths", "maximum wavelengths", "wavelengths max");
         Double openingCost = blanks.number(fields, "openingCost");
         List<CapacityModule> pairs = modules.take(fields, Modules.OF_LINKS, strict);
+        Double up = uptimes.take(fields, "availability", "link availability");
         Link values = fields.place()
-                .check(() -> new Link(name, "a", "b", null, cost, installed, installedBack, max, openingCost, pairs, null));
+                .check(() ->
+                        new Link(name, "a", "b", null, cost, installed, installedBack, max, openingCost, pairs, up));
         Span span = new Span(id, from, to, direction.unless(fields.take("directed")), values, fields.place());
         span.length = length;
         if (!strict) {

@@ -149,8 +149,8 @@ final class FibreMap {
             String id = line.id.isEmpty() || pieces.size() == 1 ? line.id : line.id + "/" + (index + 1);
             topology.addLink(id, a, b, line.direction, line.fields.get()).ifPresent(span -> {
                 draw(span, km);
-                if (span.length != null && whole > km) {
-                    span.length = span.length.times(km / whole);
+                if (whole > km) {
+                    span.shorten(km / whole);
                 }
             });
         }

@@ -36,12 +36,16 @@ final class GroupTable {
         NameIndex linkIds = new NameIndex(spans.keySet());
         for (Fields row : Records.of(reading, table, header, headerIndex + 1, header.column(GROUP))) {
             List<Cell> groups = RiskGroups.split(row.require(GROUP).cell());
+            List<String> ids = List.of();
             Cell listed = row.require(LINKS).cell();
             for (Cell link : linkIds.find(listed.text()).isPresent() ? List.of(listed) : RiskGroups.split(listed)) {
                 for (Span span : Objects.requireNonNull(spans.get(linkIds.require("link", link)))) {
-                    groups.forEach(group -> topology.riskGroups.join(span, group));
+                    ids = groups.stream()
+                            .map(group -> topology.riskGroups.join(span, group))
+                            .toList();
                 }
             }
+            topology.riskGroups.rate(ids, row, "availability", "riskGroupAvailability", "srlg availability");
             row.warnOfUnread(reading, "risk group");
         }
     }

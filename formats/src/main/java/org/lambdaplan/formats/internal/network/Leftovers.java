@@ -33,6 +33,8 @@ final class Leftovers {
     private static final List<String> NODE_FIELDS =
             List.of("latitude", "longitude", "installedServers", "maxServers", "serverCost", "openingCost");
     private static final Lookalike MODULES = new Lookalike(".*module.*", "it sets no modules. " + Modules.ADVICE);
+    private static final Lookalike AVAILABILITY = new Lookalike(
+            ".*ava[il]{1,3}a?b[il]{1,4}ty.*|uptime", "it sets no availability. If it is one, name it 'availability'");
     private static final List<Lookalike> OF_LINKS = List.of(
             MODULES,
             new Lookalike(
@@ -47,12 +49,14 @@ final class Leftovers {
             new Lookalike(".*(?:cost|price).*", "it sets no price. If it is that of one wavelength, name it 'cost'"),
             new Lookalike(
                     ".*(?:capacity|wavelengths|channels|lambdas).*",
-                    "it sets no limit. If it counts wavelengths, name it 'max' or 'installed'"));
+                    "it sets no limit. If it counts wavelengths, name it 'max' or 'installed'"),
+            AVAILABILITY);
     private static final List<Lookalike> OF_NODES = List.of(
             MODULES,
             new Lookalike(
                     ".*(?:servers|capacity).*",
-                    "it sets no limit. If it counts servers, name it 'maxServers' or 'installedServers'"));
+                    "it sets no limit. If it counts servers, name it 'maxServers' or 'installedServers'"),
+            AVAILABILITY);
     private static final Pattern HOLDS_LINKS =
             Pattern.compile("neighbo|adjacen|links|edges|connect|peers|parent|target|uplink");
 

@@ -102,7 +102,7 @@ public final class Net2Plan {
                     Texts.quoted(label));
             return;
         }
-        Fields fields = Fields.empty(node.place());
+        Fields fields = availabilities(node);
         node.find("xCoord").ifPresent(x -> fields.put("x", x.cell()));
         node.find("yCoord").ifPresent(y -> fields.put("y", y.cell()));
         if (node.textAt("name").isEmpty()) {
@@ -137,7 +137,7 @@ public final class Net2Plan {
             reading.warn("links that other links carry, such as bundles, are no fibre and were left out", id);
             return;
         }
-        Fields fields = Fields.empty(link.place());
+        Fields fields = availabilities(link);
         link.find("lengthInKm").or(() -> link.find("linkLengthInKm")).ifPresent(km -> fields.put("km", km.cell()));
         if (link.find("capacity")
                 .or(() -> link.find("linkCapacityInErlangs"))
@@ -165,6 +165,7 @@ public final class Net2Plan {
                 .map(node -> Cell.typed(node, group.place()))
                 .toList();
         topology.addGroup(id, nodes, List.of());
+        topology.riskGroups.rate(List.of(id.text()), availabilities(group), "availability");
         members(layer, group, "link").forEach(link -> {
             Span span = spans.get(link);
             if (span == null) {
@@ -173,6 +174,18 @@ public final class Net2Plan {
                 span.riskGroups.add(id.text());
             }
         });
+    }
+
+    /** Of the attributes that users may put on any element, those that state an availability. */
+    private static Fields availabilities(Tree element) {
+        Fields fields = Fields.empty(element.place());
+        for (Tree attribute : element.all("attribute")) {
+            attribute
+                    .textAt("key")
+                    .filter(key -> Texts.key(key).matches("(?:site)?availability"))
+                    .ifPresent(key -> attribute.find("value").ifPresent(value -> fields.put(key, value.cell())));
+        }
+        return fields;
     }
 
     /** Newer files list them in an attribute, older ones as elements. A member of another layer has no number here. */

@@ -47,6 +47,7 @@ final class NetworkJson {
             Fields fields = Fields.of(group);
             Cell id = fields.require(List.of("id")).cell();
             topology.addGroup(id, cells(fields, "nodes"), cells(fields, "sites"));
+            topology.riskGroups.rate(List.of(id.text()), fields, "availability");
             for (Cell link : cells(fields, "links")) {
                 spans.getOrDefault(linkIds.require("link", link), Optional.empty())
                         .ifPresent(span -> span.riskGroups.add(id.text()));

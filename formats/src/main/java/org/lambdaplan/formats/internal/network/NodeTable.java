@@ -25,8 +25,16 @@ final class NodeTable {
             "site id",
             "pop",
             "location");
-    private static final List<String> COLUMNS =
-            List.of("lat", "latitude", "x", "installedServers", "maxServers", "serverCost", "openingCost", "rack cost");
+    private static final List<String> COLUMNS = List.of(
+            "lat",
+            "latitude",
+            "x",
+            "installedServers",
+            "maxServers",
+            "serverCost",
+            "openingCost",
+            "rack cost",
+            "siteAvailability");
     private static final Pattern IN_LINE = Pattern.compile("ila|fused|ola|edfa|amp|(?:inline)?amplifier|splice");
     private static final Pattern GNPY_TYPE = Pattern.compile("roadm|ila|fused");
 

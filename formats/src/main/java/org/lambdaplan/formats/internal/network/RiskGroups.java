@@ -2,6 +2,7 @@ package org.lambdaplan.formats.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Texts;
 import org.lambdaplan.formats.internal.text.Tree;
 import org.lambdaplan.model.Limits;
+import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.RiskGroup;
 
@@ -30,11 +32,14 @@ final class RiskGroups {
     private static final Pattern MAYBE_BETWEEN = Pattern.compile("(?: and |[ /+&.:])++");
 
     private final Reading reading;
+    private final Uptimes uptimes;
+    private final Map<String, Double> availabilities = new HashMap<>();
     private final Map<String, RiskGroup> declared = new LinkedHashMap<>();
     private final List<String> named = new ArrayList<>();
     private final NameIndex spellings = new NameIndex(List.of());
 
-    RiskGroups(Reading reading) {
+    RiskGroups(Reading reading, Uptimes uptimes) {
+        this.uptimes = uptimes;
         this.reading = reading;
     }
 
@@ -53,14 +58,43 @@ final class RiskGroups {
 
     /** Puts the span into the groups that its fields name. */
     void join(Span span, Fields fields) {
+        List<String> joined = new ArrayList<>();
         for (Tree field : fields.takeAll(FIELD)) {
             List<Cell> names =
                     field.isList() ? field.items().stream().map(Tree::cell).toList() : split(field.cell());
-            names.stream().filter(name -> !name.isEmpty()).forEach(name -> join(span, name));
+            names.stream().filter(name -> !name.isEmpty()).forEach(name -> joined.add(join(span, name)));
         }
+        rate(joined, fields, "riskGroupAvailability", "srlg availability", "srg availability");
     }
 
-    void join(Span span, Cell name) {
+    /** Takes the availability of groups from the field of one of these names: one figure for all, or one for each. */
+    void rate(List<String> groups, Fields fields, String... names) {
+        uptimes.field(fields, names).ifPresent(field -> {
+            List<Cell> figures = field.isList()
+                    ? field.items().stream().map(Tree::cell).toList()
+                    : Stream.of(field.text().split("[;|]", -1))
+                            .map(text -> Cell.typed(text, field.place()))
+                            .toList();
+            if (groups.isEmpty() || (figures.size() != 1 && figures.size() != groups.size())) {
+                throw field.place()
+                        .error(Texts.quoted(field.name())
+                                + " must give one availability for all the risk groups named here, or one for each: there are "
+                                + groups.size());
+            }
+            for (int index = 0; index < groups.size(); index++) {
+                Cell figure = figures.get(Math.min(index, figures.size() - 1));
+                Double share = Blanks.isBlank(figure) ? null : uptimes.share(figure, field.name());
+                Double before = share == null ? null : availabilities.put(groups.get(index), share);
+                if (before != null && !before.equals(share)) {
+                    throw figure.error("risk group " + Texts.quoted(groups.get(index)) + " has the availability "
+                            + figure + " here, and " + Numbers.plain(before) + " before");
+                }
+            }
+        });
+    }
+
+    /** Returns the group's id. */
+    String join(Span span, Cell name) {
         // A column of numbers with gaps comes out of pandas as 101.0.
         String typed = name.text().replaceFirst("^(\\d++)\\.0$", "$1");
         String group = spellings.find(typed).orElseGet(() -> {
@@ -73,6 +107,7 @@ final class RiskGroups {
             reading.warn("names that differ only in letter case or spacing are one risk group", group);
         }
         span.riskGroups.add(group);
+        return group;
     }
 
     /** {@code links} are what the {@code spans} became. */
@@ -89,9 +124,9 @@ final class RiskGroups {
         members.forEach((id, ofGroup) -> {
             RiskGroup given = declared.get(id);
             if (given != null) {
-                groups.add(new RiskGroup(id, ofGroup, given.nodes(), given.sites()));
+                groups.add(new RiskGroup(id, ofGroup, given.nodes(), given.sites(), availabilities.get(id)));
             } else if (!ofGroup.isEmpty()) {
-                groups.add(new RiskGroup(id, ofGroup, List.of(), List.of()));
+                groups.add(new RiskGroup(id, ofGroup, List.of(), List.of(), availabilities.get(id)));
                 List<String> parts = MAYBE_BETWEEN.splitAsStream(id).toList();
                 if (parts.size() > 1 && (ofGroup.size() == 1 || parts.stream().anyMatch(members::containsKey))) {
                     reading.warn(

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Place;
 import org.lambdaplan.formats.internal.text.Reading;
+import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.model.network.Link;
 
@@ -58,6 +59,13 @@ final class Span {
                 : Double.valueOf(
                         Objects.requireNonNullElse(length.unit(), otherwise).toKm(length.amount()));
         values = place.check(() -> values.withKm(km));
+    }
+
+    /** Makes it a piece of the line that the file describes. The pieces together are as long and as available as that. */
+    void shorten(double share) {
+        length = length == null ? null : length.times(share);
+        Double whole = values.availability();
+        values = values.withAvailability(whole == null ? null : StrictMath.pow(whole, share));
     }
 
     @Nullable
@@ -123,21 +131,25 @@ final class Span {
         return spans.stream().filter(span -> !absorbed.contains(span)).toList();
     }
 
-    /** Replaces the two spans at {@code node} by one, unless it has more or fewer, they would make a loop, or one has a price or capacity. */
+    /** Replaces the two spans at {@code node} by one, unless it has more or fewer, they would make a loop, one has a price or capacity, or only one an availability. */
     static boolean joinAt(int node, List<Span> spans) {
         List<Span> two = spans.stream()
                 .filter(span -> span.from == node || span.to == node)
                 .toList();
         if (two.size() != 2
                 || two.get(0).otherEnd(node) == two.get(1).otherEnd(node)
-                || !two.stream().allMatch(Span::hasOnlyLength)) {
+                || !two.stream().allMatch(Span::hasOnlyLength)
+                || (two.get(0).values.availability() == null)
+                        != (two.get(1).values.availability() == null)) {
             return false;
         }
         Span first = two.get(0);
         Span second = two.get(1);
         Double km =
                 first.values.km() == null || second.values.km() == null ? null : first.values.km() + second.values.km();
-        Link values = first.place.check(() -> first.values.withKm(km));
+        Link values = first.place.check(() -> first.values
+                .withKm(km)
+                .withAvailability(either(first.values.availability(), second.values.availability(), Numbers::product)));
         Span joined =
                 new Span(first.id, first.otherEnd(node), second.otherEnd(node), Direction.TWO_WAY, values, first.place);
         two.forEach(span -> joined.riskGroups.addAll(span.riskGroups));
@@ -147,7 +159,7 @@ final class Span {
     }
 
     private boolean hasOnlyLength() {
-        return values.withKm(null).equals(Link.between(values.id(), values.a(), values.b()));
+        return values.withKm(null).withAvailability(null).equals(Link.between(values.id(), values.a(), values.b()));
     }
 
     private void absorb(Reading reading, Span opposite, List<String> nodeIds) {
@@ -167,6 +179,12 @@ final class Span {
                             + " and the greater opening cost hold",
                     ends(nodeIds));
         }
+        Double up = either(values.availability(), back.availability(), Math::min);
+        if (!Objects.equals(up, either(values.availability(), back.availability(), Math::max))) {
+            reading.warn(
+                    "both directions fail together, so where their availabilities differ, the lower holds",
+                    ends(nodeIds));
+        }
         Integer max = either(values.max(), back.max(), Math::min);
         Integer installedBack = Objects.equals(values.installed(), back.installed())
                 ? values.installedBack()
@@ -176,6 +194,7 @@ final class Span {
                         .withCost(either(values.cost(), back.cost(), Math::max))
                         .withCapacity(values.installed(), installedBack, max)
                         .withOpeningCost(either(values.openingCost(), back.openingCost(), Math::max))
+                        .withAvailability(up)
                         .withModules(values.modules().isEmpty() ? back.modules() : values.modules()));
         riskGroups.addAll(opposite.riskGroups);
     }

@@ -51,7 +51,7 @@ final class Topology {
     Topology(Reading reading) {
         this.reading = reading;
         attributes = new Attributes(reading);
-        riskGroups = new RiskGroups(reading);
+        riskGroups = new RiskGroups(reading, attributes.uptimes);
         leftovers = new Leftovers(reading);
     }
 
