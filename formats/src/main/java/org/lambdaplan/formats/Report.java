@@ -115,6 +115,11 @@ public record Report(
         return plans.plans().stream().anyMatch(BillOfMaterials::isWanted);
     }
 
+    /** {@return whether any plan states its availability} */
+    public boolean hasAvailability() {
+        return plans.plans().stream().anyMatch(plan -> plan.availability() != null);
+    }
+
     /** {@return whether the plans are for many snapshots} */
     public boolean hasSeries() {
         return plans.plans().stream()

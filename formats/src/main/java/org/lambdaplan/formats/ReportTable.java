@@ -1,6 +1,7 @@
 package org.lambdaplan.formats;
 
 import java.util.Locale;
+import org.lambdaplan.formats.internal.export.AvailabilitySheets;
 import org.lambdaplan.formats.internal.export.BillSheets;
 import org.lambdaplan.formats.internal.export.ComparisonSheets;
 import org.lambdaplan.formats.internal.export.SeriesSheets;
@@ -9,6 +10,7 @@ import org.lambdaplan.formats.internal.export.Sheets;
 import org.lambdaplan.formats.internal.export.Spreadsheets;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
+import org.lambdaplan.model.plan.Plan;
 
 /** The tables of a {@link Report}: each is a CSV file, and a sheet of the workbook. */
 public enum ReportTable {
@@ -31,7 +33,15 @@ public enum ReportTable {
     /** Each snapshot's routing, or that it is left out. */
     MOMENTS,
     /** The snapshots that size each fibre and site. */
-    SIZING;
+    SIZING,
+    /** Each connection's, the worst first. This and the next two only where {@link Report#hasAvailability()}. */
+    AVAILABILITY,
+    /** The failures and pairs of them that cause most downtime. */
+    CAUSES,
+    /** The rates that availability assumes, and its method. */
+    ASSUMPTIONS,
+    /** The connections that miss their class's availability target, where there are any, and what would help. */
+    TARGETS;
 
     /**
      * Reads a table's name.
@@ -68,6 +78,11 @@ public enum ReportTable {
                 report.network().links().stream()
                         .anyMatch(link -> link.openingCost() != null && link.openingCost() > 0);
             case SERIES, MOMENTS, SIZING -> report.hasSeries();
+            case AVAILABILITY, CAUSES, ASSUMPTIONS -> report.hasAvailability();
+            case TARGETS ->
+                report.plans().plans().stream()
+                        .map(Plan::availability)
+                        .anyMatch(one -> one != null && !one.missed().isEmpty());
             case COMPARISON, LINKS, ROUTES, FAILURES, EXPOSURE -> true;
         };
     }
@@ -87,6 +102,10 @@ public enum ReportTable {
             case SERIES -> SeriesSheets.summary(report);
             case MOMENTS -> SeriesSheets.moments(report);
             case SIZING -> SeriesSheets.sizing(report);
+            case AVAILABILITY -> AvailabilitySheets.connections(report);
+            case CAUSES -> AvailabilitySheets.causes(report);
+            case ASSUMPTIONS -> AvailabilitySheets.assumptions(report);
+            case TARGETS -> AvailabilitySheets.targets(report);
         };
     }
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpAutoWidth = true,
         description =
-                "Replays a file's plans, and shows or writes them as plan does, for any moment, without solving again.",
+                "Replays a file's plans, and shows or writes them as plan does, for any moment, with their availability or under any failures, without solving again.",
         customSynopsis =
                 "lambdaplan export --network FILE [--demand FILE] [--moment ID] [--out FILE] [OPTIONS] PLAN.json")
 public final class ExportCommand implements Runnable {
@@ -34,7 +34,15 @@ public final class ExportCommand implements Runnable {
     private OutputFlags outputFlags = new OutputFlags();
 
     @Mixin
-    private SettingFlags settingFlags = SettingFlags.forReading(Settings.WAVELENGTH_GBPS, Settings.TRANSPONDER_COST);
+    private SettingFlags settingFlags = SettingFlags.forReading(
+            Settings.WAVELENGTH_GBPS,
+            Settings.TRANSPONDER_COST,
+            Settings.AVAILABILITY,
+            Settings.CUTS_PER_1000_KM,
+            Settings.REPAIR_HOURS,
+            Settings.SITE_AVAILABILITY,
+            Settings.CLASSES,
+            Settings.SEED);
 
     @Override
     public void run() {
@@ -51,6 +59,6 @@ public final class ExportCommand implements Runnable {
                         + fault.getMessage());
             }
         }
-        outputFlags.show(report, outputs, terminal);
+        outputFlags.show(report, new AvailabilityStep(settingFlags, terminal), outputs, terminal);
     }
 }

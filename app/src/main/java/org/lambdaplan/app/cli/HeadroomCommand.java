@@ -49,8 +49,9 @@ public final class HeadroomCommand implements Runnable {
     private InputFlags inputFlags = new InputFlags();
 
     @Mixin
-    private SettingFlags settingFlags = new SettingFlags(
-            setting -> setting.role() == Setting.Role.OPTION ? OPTIONS.contains(setting) : !PRICES.contains(setting));
+    private SettingFlags settingFlags = new SettingFlags(setting -> setting.role() == Setting.Role.OPTION
+            ? OPTIONS.contains(setting)
+            : !PRICES.contains(setting) && !AvailabilityStep.RATES.contains(setting));
 
     @Option(names = "--json", description = "Prints the answers as JSON.")
     private boolean json;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.PlanFile;
 import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.BadInputException;
 import picocli.CommandLine.Option;
 
 /** How {@code plan} and {@code export} show their plans. */
@@ -25,15 +26,27 @@ final class OutputFlags {
             description = "Of plans for many snapshots, shows the routes and loads of the one with this id or time.")
     private @Nullable String moment;
 
+    @Option(
+            names = "--what-if",
+            paramLabel = "FAILURE",
+            split = ",(?=(?:link|site|node|group):)",
+            splitSynopsisLabel = ",",
+            description =
+                    "Shows what happens while all of these are down, like link:L7,site:Rome,node:Lyon,group:duct.")
+    private List<String> failures = new ArrayList<>();
+
     boolean json() {
         return json;
     }
 
     boolean keepsPlans() {
-        return !targets.isEmpty() || moment != null;
+        return !targets.isEmpty() || moment != null || !failures.isEmpty();
     }
 
     Outputs outputs(List<Path> inputs) {
+        if (json && !failures.isEmpty()) {
+            throw new BadInputException("--what-if prints tables: in place of --json, write the plan file with --out");
+        }
         return new Outputs(targets, inputs);
     }
 
@@ -41,17 +54,30 @@ final class OutputFlags {
         return inputs.chosen().moment(moment);
     }
 
-    /** The files are written even where the terminal fails. */
-    void show(Report report, Outputs outputs, Terminal terminal) {
+    /** The tables of the plans do not wait for their availability. The files are written even where the terminal fails. */
+    void show(Report report, AvailabilityStep availability, Outputs outputs, Terminal terminal) {
+        Report whole = report;
         try {
-            if (json) {
-                terminal.print(out -> PlanFile.write(report, out));
-            } else {
+            if (!json) {
                 terminal.print(
                         PlanText.of(report) + EstimatesText.of(report.plans().plans()));
             }
         } finally {
-            outputs.write(report, terminal);
+            try {
+                whole = availability.addTo(report);
+                print(whole, terminal);
+            } finally {
+                outputs.write(whole, terminal);
+            }
+        }
+    }
+
+    private void print(Report report, Terminal terminal) {
+        if (json) {
+            terminal.print(out -> PlanFile.write(report, out));
+        } else {
+            terminal.print(AvailabilityText.of(report));
+            terminal.print(WhatIfText.of(report, failures));
         }
     }
 }

@@ -70,9 +70,12 @@ public final class PlanCommand implements Runnable {
         given.requireFits(inputs.network());
         inputs.chosen().checkLeaveOut(given, settingFlags, terminal);
         if (rangeOfK != null) {
-            if (settingFlags.isGiven(Settings.K) || !given.sites().isEmpty() || outputFlags.keepsPlans()) {
+            if (settingFlags.isGiven(Settings.K)
+                    || !given.sites().isEmpty()
+                    || outputFlags.keepsPlans()
+                    || settingFlags.isGiven(Settings.AVAILABILITY)) {
                 throw new BadInputException(
-                        "--cost-against-k chooses the sites and keeps no plans: leave out --k, --sites and --out, and any --moment");
+                        "--cost-against-k chooses the sites and keeps no plans: leave out --k, --sites and --out, and any --moment, --what-if or --availability");
             }
             List<Integer> range = CostCurve.range(rangeOfK, given, inputs);
             PlanSettings settings = settingFlags.withK(given, range.get(0));
@@ -133,7 +136,11 @@ public final class PlanCommand implements Runnable {
         if (!shown) {
             terminal.warn(List.of("the plans leave out the snapshot of --moment, so no moment is shown"));
         }
-        outputFlags.show(inputs.report(plans, shown ? moment : null), outputs, terminal);
+        outputFlags.show(
+                inputs.report(plans, shown ? moment : null),
+                new AvailabilityStep(settingFlags, terminal),
+                outputs,
+                terminal);
         if (!plans.unplanned().isEmpty()) {
             throw noPlan(plans.unplanned());
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.PlanFile;
+import org.lambdaplan.model.availability.AvailabilityCheck;
 import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
@@ -31,6 +32,18 @@ record SavedPlans(InputFlags.Inputs inputs, PlanSet plans) {
         return series == null
                 ? Verifier.verify(inputs.network(), inputs.demand(), plan)
                 : Verifier.verify(inputs.network(), series, plan);
+    }
+
+    /** Returns whether the plan states an availability, which then is right. */
+    boolean checkAvailability(Plan plan) {
+        DemandSeries series = inputs.series();
+        AvailabilityCheck.verify(
+                inputs.network(),
+                plan,
+                id -> series != null && series.ids().contains(id)
+                        ? series.demand(series.ids().indexOf(id))
+                        : null);
+        return plan.availability() != null;
     }
 
     /** Null without a certificate, and where a plan for one demand is held against many, for which its bound says nothing. */

@@ -23,14 +23,17 @@ import picocli.CommandLine.Spec;
 
 /** A flag for each of a command's {@link Settings}, on top of a settings file. */
 final class SettingFlags {
-    /** The rules without which a plan's demand, links or purchases make no sense. */
+    /** The rules without which a plan's demand, links, purchases or availability make no sense. */
     private static final List<Setting<?>> KEPT = List.of(
             Settings.DUPLEX,
             Settings.CLASSES,
             Settings.FIBRE_PAIR,
             Settings.RACK,
             Settings.PROPOSE_LINKS,
-            Settings.TRANSPONDER_COST);
+            Settings.TRANSPONDER_COST,
+            Settings.CUTS_PER_1000_KM,
+            Settings.REPAIR_HOURS,
+            Settings.SITE_AVAILABILITY);
 
     @Option(
             names = "--settings",

@@ -47,7 +47,14 @@ public final class StudyCommand implements Runnable {
     private static final int MOST_DRAWS = 1000;
 
     /** A study sweeps the first two, and keeps no plans to certify. */
-    private static final List<Setting<?>> NOT_AS_IN_PLAN = List.of(Settings.K, Settings.ALPHA, Settings.CERTIFICATE);
+    private static final List<Setting<?>> NOT_AS_IN_PLAN = List.of(
+            Settings.K,
+            Settings.ALPHA,
+            Settings.CERTIFICATE,
+            Settings.AVAILABILITY,
+            Settings.CUTS_PER_1000_KM,
+            Settings.REPAIR_HOURS,
+            Settings.SITE_AVAILABILITY);
 
     @Spec
     private CommandSpec command = CommandSpec.create();

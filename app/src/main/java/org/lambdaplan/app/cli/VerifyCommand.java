@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpAutoWidth = true,
         description =
-                "Replays a file's plans under every failure, and proves the bound of each that has a certificate. Each is held to the rules that it was made under, unless flags set others.",
+                "Replays a file's plans under every failure, checks any availability that they state, and proves the bound of each that has a certificate. Each is held to the rules that it was made under, unless flags set others.",
         customSynopsis = "lambdaplan verify --network FILE [--demand FILE] [OPTIONS] PLAN.json")
 public final class VerifyCommand implements Runnable {
     @Spec
@@ -57,12 +57,14 @@ public final class VerifyCommand implements Runnable {
         for (Plan plan : plans) {
             try {
                 int failures = saved.replay(plan);
+                boolean available = saved.checkAvailability(plan);
                 BoundVerifier.Proof proof = saved.prove(plan, timeLimit);
                 unproven += proof == null || proof.complete() ? 0 : 1;
 
                 terminal.print(plan.scenario() + ": ok, cost " + TextTable.amount(plan.cost()) + ", " + failures
                         + " failures replayed" + carried(plan, saved.inputs().series())
                         + exposed(plan, saved.inputs().demand())
+                        + (available ? ", availability confirmed" : "")
                         + describe(proof, plan) + "\n");
             } catch (PlanFault fault) {
                 terminal.print(plan.scenario() + ": FAILED: " + fault.getMessage() + "\n");

@@ -83,7 +83,7 @@ public final class ComparisonSheets {
             row.addAll(List.of(none.verdict(), none.reason()));
             sheet.rows().add(row);
         }
-        return sheet.fittedTo(report);
+        return AvailabilitySheets.besideCost(sheet.fittedTo(report), report);
     }
 
     /** What one more unit would cost at each source, and what more room would save on each full fibre and site. */

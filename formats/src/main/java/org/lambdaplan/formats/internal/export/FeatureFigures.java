@@ -9,14 +9,16 @@ import org.lambdaplan.model.compare.BillLine;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.replay.Resource;
 
-/** The properties that a GeoJSON feature has only with modules, candidate links or many snapshots. */
+/** The properties that a GeoJSON feature has only with modules, candidate links, many snapshots or availability. */
 final class FeatureFigures {
+    private final Plan plan;
     private final Capacities capacities;
     private final @Nullable Fills fills;
     private final Report.@Nullable Moment moment;
     private final @Nullable Loads loads;
 
     FeatureFigures(Report report, Plan plan, Capacities capacities) {
+        this.plan = plan;
         this.capacities = capacities;
         fills = report.hasBills() ? new Fills(report.bill(plan)) : null;
         moment = report.moment();
@@ -42,6 +44,8 @@ final class FeatureFigures {
         if (!sizedBy.isEmpty()) {
             properties.put("sizedBy", String.join("; ", sizedBy));
         }
+        AvailabilitySheets.minutesOf(first.isSite() ? "site:" + first.node() : "link:" + first.link(), plan)
+                .ifPresent(minutes -> properties.put("causesMinutesDown", minutes));
         if (moment != null) {
             properties.put("moment", moment.snapshot());
         }

@@ -44,7 +44,9 @@ public final class HtmlReport {
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 <title>{}</title><style>
                 """, report.title());
-        page.add(STYLE).add("</style></head><body><main>\n<h1>{}</h1>\n", report.title());
+        page.add(STYLE)
+                .add(report.hasAvailability() ? DowntimeLayer.STYLE : "")
+                .add("</style></head><body><main>\n<h1>{}</h1>\n", report.title());
         page.add(
                 "<p class=\"note\">{} nodes, {} links, {} risk groups. {} of {}.</p>\n",
                 report.network().nodes().size(),
@@ -54,6 +56,7 @@ public final class HtmlReport {
                 PlanNotes.describe(
                         report.demand(), report.plans().plans().get(0).rules()));
         comparison(page, report);
+        HtmlAvailability.comparison(page, report);
         savings(page, report);
         NetworkMap map = new NetworkMap(report);
         for (Plan plan : report.plans().plans()) {
@@ -75,6 +78,7 @@ public final class HtmlReport {
                     Circles grow with demand, and a ring marks an exposed source.</figcaption></figure>
                     """, report.hasSites() ? " Squares are sites, with their servers." : "");
             purchases(page, alone, map);
+            HtmlAvailability.ofPlan(page, alone, map);
             moments(page, alone, report.moment());
             HtmlTables.ofScenario(page, "Servers at each site", Sheets.sites(alone), true);
             HtmlTables.ofScenario(

@@ -24,6 +24,8 @@ final class NetworkMap {
         void drawLink(Markup svg, Link link, String curve);
 
         String atSite(String site);
+
+        default void drawOnTop(Markup svg, Positions positions) {}
     }
 
     private record Box(double left, double top, double right, double bottom) {
@@ -82,7 +84,7 @@ final class NetworkMap {
         draw(svg, plan, new FillLayer(new Capacities(plan), fills, 7 * size));
     }
 
-    private void draw(Markup svg, Plan plan, Layer layer) {
+    void draw(Markup svg, Plan plan, Layer layer) {
         Capacities capacities = new Capacities(plan);
         svg.add(
                 "<svg viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"Map of the {} for {}\">\n",
@@ -114,6 +116,7 @@ final class NetworkMap {
                     neighbours(node),
                     taken);
         }
+        layer.drawOnTop(svg, positions);
         svg.add("</svg>\n");
     }
 
