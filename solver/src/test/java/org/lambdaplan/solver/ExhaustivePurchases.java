@@ -59,7 +59,7 @@ final class ExhaustivePurchases {
                             module.cost(),
                             module.max() == null ? PLENTY : module.max() - module.installed()),
                     -module.size()));
-            program.addRow(room, Relation.AT_MOST, CapacityModule.installedRoom(modules));
+            program.addRow(room, Relation.AT_MOST, (double) CapacityModule.installedRoom(modules));
         }
         if (!resource.isSite() && tariff.linkOpening(owner) > 0) {
             program.addRow(

@@ -302,7 +302,7 @@ class PlannerTest {
                         new Workspace(problem),
                         new Demands(problem, ON_GRID),
                         Map.of(),
-                        DEFAULTS,
+                        DEFAULTS.toBuilder().gap(0.001).build(),
                         Method.choose(DEFAULTS, problem.topology),
                         Deadline.in(3600),
                         reporter)

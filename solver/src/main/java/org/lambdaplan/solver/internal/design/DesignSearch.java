@@ -18,7 +18,6 @@ import org.lambdaplan.solver.internal.master.FirstOrderGeneration;
 import org.lambdaplan.solver.internal.master.Pricer;
 import org.lambdaplan.solver.internal.master.Relaxation;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.solve.Workspace;
 import org.lambdaplan.solver.internal.whole.Annealer;
@@ -29,11 +28,13 @@ import org.lambdaplan.solver.internal.whole.Assignment;
  * over whole plans, and to branching for the bound. See "Modules and candidate links" in docs/mathematics.md.
  */
 final class DesignSearch {
-    private static final int DIVES = Knob.i("dives", 4);
-    private static final long MOVES = Knob.i("moves", 100_000);
-    private static final int NODES = Knob.i("nodes", 20);
-    private static final int FRUITLESS_TURNS = Knob.i("turns", 2);
+    private static final int DIVES = 3;
+    private static final long MOVES = 1_000_000;
+    private static final int NODES = 20;
+    private static final int FRUITLESS_TURNS = 2;
     private static final double WORTHWHILE_GAIN = 5e-4;
+    private static final double POLISHING_GAP = 0.002;
+    private static final int POLISHING_SWEEPS = 400;
     private static final int MOST_TURNS = 12;
     private static final int MOST_MOMENTS = 16;
     /** A design whose relaxation costs this much more than the best plan is not made whole. */
@@ -86,8 +87,8 @@ final class DesignSearch {
                 JointPlan best = incumbent.validPlan();
                 makeWhole(best == null ? dive.fromHere(deadline) : dive.near(best.capacity, deadline));
             }
-            anneal(MOVES * length / (pricesUnits ? 10 : 1));
-            if (Knob.i("exit", 0) > 0) System.exit(0);
+            anneal(MOVES * length / (pricesUnits ? 50 : 1));
+
             if (turn == 0 && !task.isOver("design") && exact.run(hard)) {
                 return true;
             }
@@ -95,7 +96,6 @@ final class DesignSearch {
                 tree.branch(NODES * length / (pricesUnits ? 1 : 4), incumbent.cutoff(), deadline);
                 incumbent.raise(tree.bound(), hard);
             }
-            Knob.log("turn %d cost %.1f bound %.1f", turn, incumbent.cost(), incumbent.bound());
             fruitless = incumbent.cost() < (1 - WORTHWHILE_GAIN) * before || incumbent.gap() < 0.9 * gap
                     ? 0
                     : fruitless + 1;
@@ -105,16 +105,14 @@ final class DesignSearch {
 
     private void makeWhole(double expected) {
         if (expected > HOPELESS * incumbent.cost()) {
-            Knob.log("dive %.1f", expected);
             return;
         }
         Fitting fitting = Fitting.of(task, master, Fitting.THOROUGH);
         Map<Integer, WholeRouting> core = fitting.round(master);
-        Knob.log("dive %.1f whole %.1f", expected, fitting.cost(core));
         if (expected < incumbent.cost() - task.problem().costs.step() && !core.isEmpty()) {
             core = pricesUnits && task.snapshots().size() == 1
                     ? polished(core, fitting)
-                    : fitting.search(core, MOVES / 5, expected, task.deadline());
+                    : fitting.search(core, MOVES / 30, expected, task.deadline());
         }
         complete(fitting, core);
     }
@@ -157,14 +155,13 @@ final class DesignSearch {
         Deadline deadline = task.deadline().share(0.5);
         Relaxation relaxation = within.start(moment.demands, deadline);
         new FirstOrderGeneration(new Pricer(relaxation), within.master)
-                .converge(Knob.d("pt", 0.002), deadline.share(0.5), () -> false);
+                .converge(POLISHING_GAP, deadline.share(0.5), () -> false);
         Assignment start =
                 new Assignment(within.pool, core.values().iterator().next().units());
         Assignment annealed = new Annealer(relaxation, start, Map.of(), task.random())
-                .run(Knob.i("psw", 400), relaxation.lower(), deadline);
+                .run(POLISHING_SWEEPS, relaxation.lower(), deadline);
         Map<Integer, WholeRouting> other =
                 Map.of(0, WholeRouting.of(problem, task.snapshots().width(), annealed));
-        Knob.log("polished %.1f %s", fitting.cost(other), annealed.isValid());
         return annealed.isValid() && fitting.cost(other) < fitting.cost(core) ? other : core;
     }
 }

@@ -140,9 +140,9 @@ final class ExactFinish {
                         - Math.max(0.99 * task.problem().costs.step(), 10 * Tolerances.LIBRARY * incumbent.cost());
     }
 
-    private boolean covers(int snapshot, int other) {
+    private boolean covers(int larger, int smaller) {
         int[][] units = task.snapshots().units;
         return IntStream.range(0, units[0].length)
-                .allMatch(connection -> units[snapshot][connection] >= units[other][connection]);
+                .allMatch(connection -> units[larger][connection] >= units[smaller][connection]);
     }
 }

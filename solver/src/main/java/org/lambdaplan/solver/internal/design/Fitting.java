@@ -22,7 +22,6 @@ import org.lambdaplan.solver.internal.joint.JointRelaxation;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Destination;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Snapshots;
 import org.lambdaplan.solver.internal.whole.Assignment;
@@ -33,9 +32,9 @@ import org.lambdaplan.solver.internal.whole.Assignment;
  */
 final class Fitting {
     /** The router's patience with one snapshot. */
-    static final int THOROUGH = Knob.i("fp", 300);
+    static final int THOROUGH = 300;
 
-    static final int HASTY = Knob.i("hp", 40);
+    static final int HASTY = 40;
 
     private final Task task;
     private final Costs costs;
@@ -138,13 +137,6 @@ final class Fitting {
             return Map.of();
         }
         task.incumbent().offer(covered.routings());
-        Knob.log(
-                "cover core %.1f misfits %d routings %d incumbent %.1f bound %.1f",
-                cost(core),
-                covered.misfits().size(),
-                covered.routings().size(),
-                task.incumbent().cost(),
-                task.incumbent().bound());
         return covered.misfits();
     }
 
@@ -178,9 +170,6 @@ final class Fitting {
                                         snapshots.units[snapshot],
                                         limit,
                                         0));
-        Knob.log(
-                "regrouped %d -> %d",
-                plan.routings.size(), again == null ? -1 : again.routings().size());
         return again == null || again.routings().size() > plan.routings.size()
                 ? plan
                 : new JointPlan(task.problem(), snapshots, again.routings());
@@ -201,7 +190,6 @@ final class Fitting {
                                 : Likeness.towards(router, routing, before, plan.capacity, deadline));
             }
         }
-        Knob.log("alike");
         return alike;
     }
 

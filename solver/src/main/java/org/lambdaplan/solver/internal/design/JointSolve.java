@@ -52,7 +52,6 @@ public final class JointSolve {
     private static final String WHY_A_GAP =
             "The bound lets units and purchases be split into fractions, which a plan does not, so the plan may be nearer to the optimum than the gap says.";
 
-    private final Workspace workspace;
     private final Problem linear;
     private final Problem problem;
     private final Snapshots snapshots;
@@ -75,7 +74,7 @@ public final class JointSolve {
             PlanSettings settings,
             Deadline deadline,
             BiConsumer<String, JointIncumbent> progress) {
-        this.workspace = workspace;
+
         this.memory = memory;
         this.snapshots = snapshots;
         this.settings = settings;
@@ -150,7 +149,7 @@ public final class JointSolve {
         previous.forEach(units -> units.forEach((route, count) -> flows.merge(route, (double) count, Double::sum)));
         flows.keySet().removeIf(route -> snapshots.peaks.of(route.connection) == 0);
         Fitting fitting = new Fitting(task, flows);
-        Map<Map<RoutePair, Integer>, WholeRouting> known = new IdentityHashMap<>();
+        IdentityHashMap<Map<RoutePair, Integer>, WholeRouting> known = new IdentityHashMap<>();
         memory.routings.stream()
                 .filter(this::servesTheseConnections)
                 .forEach(routing -> known.put(routing.units(), routing));

@@ -6,7 +6,6 @@ import java.util.function.BooleanSupplier;
 import org.lambdaplan.solver.internal.fit.Router;
 import org.lambdaplan.solver.internal.fit.WholeRouting;
 import org.lambdaplan.solver.internal.joint.JointRelaxation;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 
 /**
@@ -14,16 +13,16 @@ import org.lambdaplan.solver.internal.problem.RoutePair;
  * and covers the others. Those that did not fit join the relaxation for the next.
  */
 final class SeriesSearch {
-    private static final double RELAXATION_SHARE = Knob.d("share", 0.25);
+    private static final double RELAXATION_SHARE = 0.25;
     private static final double TIGHTEST_TOLERANCE = 2e-4;
     /** What must be bought settles long before the prices do, and that is enough to find the hard snapshots. */
-    private static final int GATHERING_CHECKS = Knob.i("gc", 3);
+    private static final int GATHERING_CHECKS = 3;
 
     private static final int GATHERING_ATTEMPTS = 6;
     /** Once the snapshots that do not fit add less than this share of the cost, the core is worth searching on. */
-    private static final double NEARLY_ALL = Knob.d("nearly", 0.008);
+    private static final double NEARLY_ALL = 0.008;
 
-    private static final int MOVES_PER_SNAPSHOT = Knob.i("sm", 1_500);
+    private static final int MOVES_PER_SNAPSHOT = 1_500;
     private static final int FRUITLESS_ATTEMPTS = 2;
     private static final int MOST_ATTEMPTS = 10;
 
@@ -59,7 +58,8 @@ final class SeriesSearch {
                 return false;
             }
             Fitting fitting = Fitting.of(task, relaxation.master, Fitting.THOROUGH);
-            long moves = (long) MOVES_PER_SNAPSHOT * relaxation.master.moments().size() << attempt;
+            long moves = ((long) MOVES_PER_SNAPSHOT << attempt)
+                    * relaxation.master.moments().size();
             complete(
                     fitting,
                     fitting.search(
@@ -100,7 +100,6 @@ final class SeriesSearch {
     /** Of the relaxation's flows, or of the last attempt's core with its misfits. */
     private Map<Integer, WholeRouting> cheaperCore(Fitting fitting) {
         Map<Integer, WholeRouting> fresh = fitting.round(relaxation.master);
-        Knob.log("fresh %.1f last %.1f", fitting.cost(fresh), fitting.cost(core));
         if (fitting.cost(fresh) <= fitting.cost(core)) {
             return fresh;
         }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.lambdaplan.solver.internal.problem.Asset;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Tolerances;
 
 /**
@@ -17,10 +16,17 @@ import org.lambdaplan.solver.internal.problem.Tolerances;
  * servers. Each routing that used it is fitted anew, buying elsewhere for no more than the move may cost.
  */
 public final class CapacitySearch {
-    private static final double FIRST_TEMPERATURE = Knob.d("t0", 0.2);
-    private static final double LAST_TEMPERATURE = Knob.d("t1", 0.04);
-    private static final double LINEAR_TEMPERATURE = Knob.d("tl", 0.5);
-    private static final int PATIENCE = Knob.i("pat", 100);
+    /** As a share of the price of the step that a move gives up. */
+    private static final double FIRST_TEMPERATURE = 0.2;
+
+    private static final double LAST_TEMPERATURE = 0.04;
+
+    /** The share of the moves on an asset that close it altogether. */
+    private static final double CLOSE = 0.05;
+    /** How often a full step is passed over. */
+    private static final double FULL = 0.9;
+
+    private static final int PATIENCE = 100;
 
     private final Router router;
     private final Extension extension;
@@ -37,7 +43,6 @@ public final class CapacitySearch {
 
     private List<WholeRouting> best;
     private double bestCost;
-    int tried, taken;
 
     /** The routings keep to the maxima. */
     public CapacitySearch(Router router, List<WholeRouting> start) {
@@ -65,9 +70,6 @@ public final class CapacitySearch {
             }
             step(FIRST_TEMPERATURE * StrictMath.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress), deadline);
         }
-        Knob.log(
-                "search %d moves: tried %d taken %d cost %.1f best %.1f",
-                router.moves() - first, tried, taken, cost, bestCost);
         return best;
     }
 
@@ -81,12 +83,9 @@ public final class CapacitySearch {
         Arrays.setAll(limit, other -> Math.min(limit[other], ceiling[other]));
         double lowered = Capacities.cost(costs, limit);
         double allowed = cost
-                - temperature
-                        * (costs.assets.isEmpty() ? LINEAR_TEMPERATURE : 1)
-                        * (cost - lowered)
-                        * StrictMath.log(random.nextDouble())
+                - temperature * (cost - lowered) * StrictMath.log(random.nextDouble())
                 + Tolerances.SAME_COST * cost;
-        tried++;
+
         WholeRouting[] next = routings.clone();
         for (int position = 0; position < next.length; position++) {
             int index = order.get(position);
@@ -107,7 +106,7 @@ public final class CapacitySearch {
                 next[index] = fitted;
             }
         }
-        taken++;
+
         routings = next;
         need = WholeRouting.need(List.of(next), need.length);
         paidFor = Capacities.paidFor(costs, need);
@@ -135,7 +134,4 @@ public final class CapacitySearch {
         ceiling[resource] = need[resource] - Math.max(1, need[resource] >> (6 + random.nextInt(6)));
         return paysForUnits;
     }
-
-    private static final double CLOSE = Knob.d("close", 0.05);
-    private static final double FULL = Knob.d("full", 0.9);
 }

@@ -2,7 +2,6 @@ package org.lambdaplan.solver.internal.fit;
 
 import java.util.Arrays;
 import org.lambdaplan.solver.internal.problem.IntList;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 
 /**
@@ -17,12 +16,12 @@ final class Congestion {
     /** Without failures an overflow counts only once, and every detour is capacity wasted. */
     private static final double WORKING_SHARE_WITHOUT_FAILURES = 2;
 
-    private static final double BACKUP_SHARE = Knob.d("bs", 0.05);
+    private static final double BACKUP_SHARE = 0.05;
 
     /** Of a weight in normal operation, from one fit to the next: what was tight will be again. */
-    private static final double KEEP = Knob.d("keep", 0.6);
+    private static final double KEEP = 0.6;
 
-    private static final double GROWTH = Knob.d("gr", 0.1);
+    private static final double GROWTH = 0.1;
 
     /** By resource. */
     final int[] limit;

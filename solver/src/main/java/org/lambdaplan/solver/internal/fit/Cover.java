@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Snapshots;
 
 /**
@@ -22,9 +21,9 @@ import org.lambdaplan.solver.internal.problem.Snapshots;
  */
 public final class Cover {
     /** A snapshot that does not join a routing only gets another, so it is worth less effort. */
-    private static final int PATIENCE_DIVISOR = Knob.i("pd", 3);
+    private static final int PATIENCE_DIVISOR = 3;
 
-    private static final int REFUSALS = Knob.i("ref", 14);
+    private static final int REFUSALS = 14;
 
     /**
      * Routings that together carry every snapshot.

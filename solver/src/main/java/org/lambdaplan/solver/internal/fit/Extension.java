@@ -4,12 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Tolerances;
 
 /** Fits a routing within limits, and where the {@link Router} cannot, raises the limit that stood most in its way for the price. */
 public final class Extension {
-    private static final int SINGLE_STEPS = Knob.i("ss", 3);
+    private static final int SINGLE_STEPS = 3;
 
     private final Router router;
     private final Costs costs;

@@ -3,13 +3,12 @@ package org.lambdaplan.solver.internal.fit;
 import java.util.List;
 import java.util.Map;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 
 /** Moves a routing's units to the routes that an operator would prefer, as far as the limits allow. */
 public final class Likeness {
     /** For making room for a unit on its model's route. */
-    private static final int PATIENCE = Knob.i("lp", 6);
+    private static final int PATIENCE = 6;
 
     /** For starting from the model itself, which often ends nearer to it. */
     private static final int PATIENCE_ANEW = 300;

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.IntList;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 
@@ -22,7 +21,7 @@ public final class Router {
     private static final long MOST_CELLS = 40_000_000;
 
     private static final int DRAWS = 30;
-    private static final double BYSTANDERS = Knob.d("by", 0.15);
+    private static final double BYSTANDERS = 0.15;
 
     final Problem problem;
     final SplittableRandom random;

@@ -9,7 +9,6 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 
 /**
  * Raises the bound by branching on the purchases, best first. Every node's bound is
@@ -17,11 +16,19 @@ import org.lambdaplan.solver.internal.problem.Knob;
  */
 public final class BranchAndPrice {
 
-    private static final int NODE_CHECKS = Knob.i("nc", 4);
-    private static final int ROUNDS_PER_CHECK = Knob.i("rc", 3);
+    private static final int NODE_CHECKS = 4;
+    private static final int ROUNDS_PER_CHECK = 3;
 
     /** The share of the bound that searches may lose by being cut short. */
     private static final double SHORTFALL = 0.003;
+
+    /** A difference of this share of the bound is not worth another round. */
+    private static final double SETTLED = 3e-4;
+    /** The search stays with a child until that has gone this share of the way from the least bound to the cutoff. */
+    private static final double PLUNGE = 0.3;
+
+    private static final int ROOT_CHECKS = 25;
+    private static final int CHECKS_AFTER_CUTS = 6;
 
     /** A variable is at least, or at most, {@code amount}. */
     private record Node(
@@ -36,6 +43,7 @@ public final class BranchAndPrice {
 
     private final Queue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(Node::number));
+    /** By variable: what its branches up and down have gained in all, and then how many of each there were. */
     private final Map<Variable, double[]> gains = new HashMap<>();
 
     /** The least bound of the nodes that were closed. */
@@ -57,18 +65,13 @@ public final class BranchAndPrice {
         return open.isEmpty() ? closed : Math.min(closed, open.element().bound);
     }
 
-    public boolean isFinished() {
-        return open.isEmpty();
-    }
-
     /** Adds cuts at the root for as long as they raise the bound. Call it before any branching. */
     public void strengthen(double cutoff, Deadline deadline) {
         Node root = open.remove();
-        double bound = solve(root.bound, cutoff, 25, deadline);
+        double bound = solve(root.bound, cutoff, ROOT_CHECKS, deadline);
         for (int stalls = 0; stalls < 3 && bound < cutoff && !deadline.passed() && cuts.separate(deadline) > 0; ) {
-            double raised = solve(bound, cutoff, 6, deadline);
-            Knob.log("root %.1f cost %.1f", raised, master.purchases.cost());
-            stalls = raised > bound * 1.0003 ? 0 : stalls + 1;
+            double raised = solve(bound, cutoff, CHECKS_AFTER_CUTS, deadline);
+            stalls = raised > bound * (1 + SETTLED) ? 0 : stalls + 1;
             bound = raised;
         }
         open.add(root.withBound(bound));
@@ -82,7 +85,6 @@ public final class BranchAndPrice {
                 node = expand(node, cutoff, deadline);
             }
         }
-        Knob.log("nodes %d open %d bound %.1f", nodes, open.size(), bound());
     }
 
     /** Returns the child to go on with, if any. */
@@ -111,7 +113,7 @@ public final class BranchAndPrice {
         Node down = new Node(node, variable, false, Math.floor(variable.value), bound, 2 * nodes + 1);
         boolean upFirst = variable.value % 1 > 0.5;
         open.add(upFirst ? down : up);
-        if (bound > open.element().bound + Knob.d("plunge", 0.3) * (cutoff - open.element().bound)) {
+        if (bound > open.element().bound + PLUNGE * (cutoff - open.element().bound)) {
             open.add(upFirst ? up : down);
             return null;
         }
@@ -123,7 +125,7 @@ public final class BranchAndPrice {
         double part = variable.value % 1;
         double price = Math.max(variable.price(), master.problem.costs.scale);
         double[] gain = gains.getOrDefault(variable, new double[4]);
-        double prior = Knob.d("prior", 0.5) * price * part * (1 - part);
+        double prior = price / 2 * part * (1 - part);
         return (gain[0] + prior) / (gain[2] + 1) * (gain[1] + prior) / (gain[3] + 1) * part * (1 - part);
     }
 
@@ -148,14 +150,14 @@ public final class BranchAndPrice {
         double bound = known;
         for (int check = 0; check < checks && bound < cutoff && !deadline.passed(); check++) {
             master.explore(ROUNDS_PER_CHECK - 1, deadline);
-            master.improve(1);
+            master.improve();
             JointProof proof = master.prove(deadline);
             double now = proof.bound();
             if (proof.shortfall(master.snapshots) > Math.max(SHORTFALL * now, (master.purchases.cost() - now) / 2)) {
                 master.searchLonger();
             }
             bound = Math.max(bound, now);
-            if (Math.abs(master.purchases.cost() - now) < Knob.d("near", 3e-4) * now) {
+            if (Math.abs(master.purchases.cost() - now) < SETTLED * now) {
                 break;
             }
         }

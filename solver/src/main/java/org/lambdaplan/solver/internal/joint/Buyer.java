@@ -2,12 +2,11 @@ package org.lambdaplan.solver.internal.joint;
 
 import java.util.List;
 import org.lambdaplan.solver.internal.problem.IntList;
-import org.lambdaplan.solver.internal.problem.Knob;
 
 /** The purchases' part of a sweep, and of the Lagrangian bound. See "Many snapshots" in docs/mathematics.md. */
 final class Buyer {
     /** A value that falls short of its price is raised to it, but by no more than this factor. */
-    private static final double MOST_RAISED = Knob.d("up", 2);
+    private static final double MOST_RAISED = 2;
 
     /** Feasible values, by moment and row, and the part of their bound that no route changes. */
     record Duals(List<double[]> values, double constant, boolean averaged) {}

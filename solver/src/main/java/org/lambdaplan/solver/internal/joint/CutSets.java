@@ -12,7 +12,6 @@ import org.lambdaplan.model.network.CapacityModule;
 import org.lambdaplan.solver.internal.problem.Asset;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.IntList;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.Topology;
 
@@ -21,13 +20,13 @@ import org.lambdaplan.solver.internal.problem.Topology;
  * modules on the links that survive. See "Modules and candidate links" in docs/mathematics.md.
  */
 public final class CutSets {
-    private static final int WIDEST_CUT = Knob.i("wide", 14);
+    private static final int WIDEST_CUT = 14;
     private static final int MOST_MOMENTS = 6;
     private static final int IDLE_ROUNDS = 3;
     /** The least violation that is worth a row, as a share of one module. */
-    private static final double LEAST_VIOLATION = Knob.d("viol", 0.05);
+    private static final double LEAST_VIOLATION = 0.05;
 
-    private static final double STIFFNESS = Knob.d("cs", 0.5);
+    private static final double STIFFNESS = 0.5;
 
     private record Cut(Map<Variable, Double> terms, double side, double remainder, double violation, double price) {}
 
@@ -73,7 +72,6 @@ public final class CutSets {
             rows.put(entry.getKey(), row);
             purchases.add(row);
         }
-        Knob.log("cuts +%d = %d", best.size(), rows.size());
         return best.size();
     }
 
@@ -199,7 +197,9 @@ public final class CutSets {
             for (int kind = 0; asset != null && kind < asset.offers.size(); kind++) {
                 CapacityModule module = asset.offers.get(kind);
                 double entry = Math.min(
-                        side, (double) remainder * (module.size() / size) + Math.min(remainder, module.size() % size));
+                        side,
+                        (double) remainder * Math.floorDiv(module.size(), size)
+                                + Math.min(remainder, module.size() % size));
                 own.put(purchases.steps(asset).modules().get(kind), entry);
                 byModules += entry * purchases.steps(asset).modules().get(kind).value;
                 price = Math.min(price, module.cost() * remainder / entry);

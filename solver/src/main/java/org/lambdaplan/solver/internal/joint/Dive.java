@@ -13,20 +13,20 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.lambdaplan.solver.internal.problem.Asset;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 
 /** Makes the master's purchases whole by rounding a few up at a time, and letting the routes fill what was bought. */
 public final class Dive {
-    private static final double SHARE_AT_A_TIME = Knob.d("ds", 0.1);
-    private static final int ROUNDS_PER_STEP = Knob.i("dr", 3);
-    private static final double NOISE = Knob.d("noise", 0.3);
-    private static final double BIAS = Knob.d("bias", 0.1);
+    private static final double SHARE_AT_A_TIME = 0.1;
+    private static final int ROUNDS_PER_STEP = 3;
+    private static final double NOISE = 0.3;
+    private static final double BIAS = 0.1;
     /** In about every other dive, one asset in use is this much dearer, to try the design without it. */
     private static final double DISCOURAGEMENT = 2;
 
-    private static final int LEAST_FREED = Knob.i("lf", 8);
-    private static final double MOST_FREED = Knob.d("mf", 0.5);
+    private static final double BIAS_OUTSIDE = 3;
+    private static final int LEAST_FREED = 8;
+    private static final double MOST_FREED = 0.5;
 
     private final JointMaster master;
     private final Purchases purchases;
@@ -64,7 +64,7 @@ public final class Dive {
             }
             for (int kind = 0; kind < counts.length; kind++) {
                 steps.modules().get(kind).lower = counts[kind];
-                steps.modules().get(kind).bias = Knob.d("out", 3);
+                steps.modules().get(kind).bias = BIAS_OUTSIDE;
             }
         }
         return dive(NOISE, deadline);

@@ -13,7 +13,6 @@ import org.lambdaplan.solver.internal.pricing.Prices;
 import org.lambdaplan.solver.internal.pricing.PricingRound;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Snapshots;
@@ -22,12 +21,12 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
 
 /** Column generation for some snapshots that share their purchases, by the method of multipliers. */
 public final class JointMaster {
-    private static final int SWEEPS_PER_ROUND = Knob.i("sw", 8);
-    private static final double FIRST_STEP = Knob.d("st", 0.5);
-    private static final double QUICK_SHARE = Knob.d("qk", 0.02);
+    private static final int SWEEPS_PER_ROUND = 8;
+    private static final double FIRST_STEP = 0.5;
+    private static final double QUICK_SHARE = 0.02;
 
     /** The prices of any one round have gaps that some route slips through, so bounds come from a moving average. */
-    private static final double NEWEST_SHARE = Knob.d("ema", 0.3);
+    private static final double NEWEST_SHARE = 0.3;
 
     private static final long MOST_EFFORT = 1 << 20;
 
@@ -70,7 +69,7 @@ public final class JointMaster {
         int[] limit = new int[used.length];
         Arrays.setAll(limit, resource -> (int) Math.min(
                 purchases.roundedRoom(problem.costs.assetOf[resource]),
-                Math.floor(Knob.d("rnd", 0.5) + Math.min(used[resource], purchases.limit(resource)))));
+                Math.rint(Math.min(used[resource], purchases.limit(resource)))));
         return limit;
     }
 
@@ -111,9 +110,9 @@ public final class JointMaster {
     }
 
     /** Moves flows and purchases on the routes at hand. */
-    public void improve(int rounds) {
+    void improve() {
         each(Moment::begin);
-        for (int sweep = 0; sweep < rounds * SWEEPS_PER_ROUND; sweep++) {
+        for (int sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) {
             each(moment -> moment.master.sweep());
             buyer.sweep(moments, step);
         }
@@ -124,12 +123,12 @@ public final class JointMaster {
     /** So many rounds, each with a quick search for routes that proves nothing. */
     public void explore(int rounds, Deadline deadline) {
         for (int round = 0; round < rounds && !deadline.passed(); round++) {
-            improve(1);
+            improve();
             addLikelyRoutes(deadline);
         }
     }
 
-    public void addLikelyRoutes(Deadline deadline) {
+    private void addLikelyRoutes(Deadline deadline) {
         price(buyer.duals(moments, false), (moment, prices) -> {
             List<Connection> connections = moment.demands.connections;
             PricingRound.addLikelyRoutes(

@@ -10,16 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Deadline;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 
 /** The relaxation over all snapshots. Only a few are in the master: one joins when it is worth more at some prices than their own. */
 public final class JointRelaxation {
-    private static final int QUICK_ROUNDS = Knob.i("qr", 4);
-    private static final int JOINING = Knob.i("join", 4);
-    private static final int IDLE_ROUNDS = Knob.i("drop", 10);
+    private static final int QUICK_ROUNDS = 4;
+    private static final int JOINING = 4;
+    private static final int IDLE_ROUNDS = 10;
     /** Checks in which the gap must close by a tenth, or the steps are halved. */
-    private static final int PATIENCE = Knob.i("lpat", 10);
+    private static final int PATIENCE = 10;
 
     private static final int MOST_HALVINGS = 3;
 
@@ -70,7 +69,7 @@ public final class JointRelaxation {
     public void converge(double tolerance, int checks, Deadline deadline, BooleanSupplier enough) {
         for (int check = 0; check < checks && !deadline.passed() && !enough.getAsBoolean(); check++) {
             master.explore(QUICK_ROUNDS, deadline);
-            master.improve(1);
+            master.improve();
             double withinPools = master.boundWithinPools();
             JointProof own = master.prove(deadline);
             JointProof dearest = own.atDearest(master.snapshots);
@@ -78,19 +77,6 @@ public final class JointRelaxation {
             double shortfall = own.shortfall(master.snapshots);
             double cost = Math.max(master.purchases.cost(), master.problem.costs.scale);
             double gap = (Math.abs(cost - withinPools) + Math.max(0, withinPools - best.bound())) / cost;
-            Knob.log(
-                    "lp %d moments %d/%d cost %.1f pool %.1f own %.1f dearest %.1f best %.1f cut %.2f after %.1f cols %d",
-                    check,
-                    own.parts().size(),
-                    master.moments().size(),
-                    cost,
-                    withinPools,
-                    own.bound(),
-                    dearest.bound(),
-                    best.bound(),
-                    shortfall,
-                    0.0,
-                    master.moments().stream().mapToInt(m -> m.pool.size()).sum());
 
             boolean joined = addDearest(own, dearest, tolerance * cost / 10);
             master.dropIdle(IDLE_ROUNDS);

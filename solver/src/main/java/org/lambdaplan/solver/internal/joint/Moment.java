@@ -10,14 +10,13 @@ import org.lambdaplan.solver.internal.pricing.Prices;
 import org.lambdaplan.solver.internal.problem.Asset;
 import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.IntList;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Tolerances;
 import org.lambdaplan.solver.internal.routes.RoutePool;
 
 /** One snapshot in the joint master: its own routes, flows and multipliers, within the capacity that all share. */
 public final class Moment {
-    private static final int IDLE_ROUNDS = Knob.i("idle", 5);
+    private static final int IDLE_ROUNDS = 5;
 
     public final int snapshot;
     public final Demands demands;

@@ -13,7 +13,6 @@ import org.lambdaplan.solver.internal.problem.Asset;
 import org.lambdaplan.solver.internal.problem.CostCurve;
 import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Demands;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 
 /**
@@ -21,14 +20,12 @@ import org.lambdaplan.solver.internal.problem.Problem;
  * variables with positive entries come before those with negative ones, which {@link Buyer} relies on.
  */
 public final class Purchases {
-    private static final double OPENING_STIFFNESS = Knob.d("os", 0.5);
+    private static final double OPENING_STIFFNESS = 0.5;
     /** Each of several snapshots bears only a part of a price, which a full step would overshoot. */
-    private static final double SHARED_STIFFNESS = Knob.d("mrho", 0.4);
-
-    private static final double ROOM_STIFFNESS = Knob.d("rs", 1);
+    private static final double SHARED_STIFFNESS = 0.4;
 
     /** An amount this near to a whole number counts as that. */
-    private static final double WHOLE = Knob.d("whole", 0.03);
+    private static final double WHOLE = 0.03;
 
     /** The variables of one asset: one for each offer, and one for being in use where that costs anything. */
     public record Steps(List<Variable> modules, @Nullable Variable open) {}
@@ -60,8 +57,7 @@ public final class Purchases {
     /** At the problem's costs. {@code demands} only set the sizes of steps, and so does whether several snapshots will share the purchases. */
     public static Purchases of(Problem problem, Demands demands, boolean shared) {
         Costs costs = problem.costs;
-        Purchases purchases =
-                new Purchases(problem, demands, costs.fixed, shared ? SHARED_STIFFNESS : Knob.d("srho", 1));
+        Purchases purchases = new Purchases(problem, demands, costs.fixed, shared ? SHARED_STIFFNESS : 1);
         costs.assets.forEach(purchases::addSteps);
         for (int resource = 0; resource < problem.resources; resource++) {
             if (problem.isCarrier(resource)) {
@@ -203,7 +199,7 @@ public final class Purchases {
                         asset.offers.get(kind).size());
             }
             terms.put(Objects.requireNonNull(limiting[resource]), -1.0);
-            add(new Row(terms, -asset.freeRoom, ROOM_STIFFNESS * rho[resource]));
+            add(new Row(terms, -asset.freeRoom, rho[resource]));
         }
     }
 

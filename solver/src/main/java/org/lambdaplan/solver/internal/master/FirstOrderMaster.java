@@ -13,13 +13,20 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
 
 /**
  * The restricted master without a simplex: the method of multipliers on the rows "a cell's extra load fits in its
- * resource's spare capacity". A sweep moves each connection's flow to its cheapest route, sizes each resource's spare
+ * resource's spare capacity". A sweep moves each connection's flow to its cheaper routes, sizes each resource's spare
  * capacity, and updates the multipliers, in time linear in the routes' entries. The prices move smoothly, which spares
  * column generation the long tail that a simplex's degenerate duals give it. See "The method of multipliers" in docs/mathematics.md.
  */
 public final class FirstOrderMaster {
     /** How far a multiplier moves towards its cell's value in a sweep. A whole step makes some problems oscillate. In a matrix many connections load each cell, which steadies it, and so does a limit that moves slowly. */
     private static final double FIRST_STEP = 0.25;
+
+    /** Of a connection's routes, so many give up flow in one sweep. */
+    private static final double SHARE_SHIFTED = 0.2;
+
+    private static final int FEWEST_SHIFTS = 3;
+    /** Where one demand has the capacity to itself and each source few connections, stiffer rows settle sooner. */
+    private static final double STIFFNESS = 2;
 
     private static final int NEWTON_STEPS = 20;
     /** A Newton step that corrects less than this share of a price needs no checking. */
@@ -41,8 +48,10 @@ public final class FirstOrderMaster {
 
     private final int[] firstLive;
     private double[] routePrices = new double[16];
+    private long[] byPrice = new long[16];
     private List<Connection> connections = List.of();
     private double multiplierStep = FIRST_STEP;
+    private double spareServerValue = Double.POSITIVE_INFINITY;
 
     public FirstOrderMaster(RoutePool pool) {
         this(pool, new OwnCapacity(pool.problem.costs));
@@ -68,7 +77,8 @@ public final class FirstOrderMaster {
         multiplierStep = demands.isMatrix() || resources instanceof SharedCapacity ? 2 * FIRST_STEP : FIRST_STEP;
         double typicalDemand = typicalDemand(demands);
         for (int resource = 0; resource < spare.length; resource++) {
-            resources.rho[resource] = penaltyParameter(costs, typicalDemand, resource);
+            resources.rho[resource] =
+                    (demands.isMatrix() ? 1 : STIFFNESS) * penaltyParameter(costs, typicalDemand, resource);
         }
     }
 
@@ -80,6 +90,11 @@ public final class FirstOrderMaster {
     /** In proportion to a node's demand, so that the method takes the same steps whatever its unit. */
     public static double penaltyParameter(Costs costs, double typicalDemand, int resource) {
         return Math.sqrt(costs.scale * Math.max(costs.price[resource], costs.scale / 4)) / typicalDemand;
+    }
+
+    /** Treats a spare server as worth no more than this. The prices stay feasible, and the flows will use more of them than is best. */
+    void capSpareServers(double value) {
+        spareServerValue = value;
     }
 
     /** Takes smaller steps from now on, which ends oscillation. */
@@ -155,6 +170,7 @@ public final class FirstOrderMaster {
         }
     }
 
+    /** Pairs the dearest route with the cheapest, the next dearest with the next cheapest once those two have met, and so on. */
     private void balance(List<Column> columns) {
         int count = columns.size();
         if (count == 1) {
@@ -162,17 +178,27 @@ public final class FirstOrderMaster {
         }
         if (routePrices.length < count) {
             routePrices = new double[2 * count];
+            byPrice = new long[2 * count];
         }
-        int cheapest = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < count; index++) {
             routePrices[index] = price(columns.get(index));
-            cheapest = routePrices[index] < routePrices[cheapest] ? index : cheapest;
+            least = Math.min(least, routePrices[index]);
         }
         for (int index = 0; index < count; index++) {
-            Column column = columns.get(index);
-            if (column.flow > 0
-                    && routePrices[index] > routePrices[cheapest] + 10 * Tolerances.ZERO_PRICE * costs.scale) {
-                shifts.shift(column, columns.get(cheapest), shifted, rho);
+            // Floats that are not negative sort as their bits do.
+            byPrice[index] = (long) Float.floatToRawIntBits((float) (routePrices[index] - least)) << 32 | index;
+        }
+        Arrays.sort(byPrice, 0, count);
+        int left = Math.max(FEWEST_SHIFTS, (int) (SHARE_SHIFTED * count));
+        for (int dear = count - 1, cheap = 0; dear > cheap && left > 0; dear--) {
+            int from = (int) byPrice[dear];
+            int to = (int) byPrice[cheap];
+            if (columns.get(from).flow > 0
+                    && routePrices[from] > routePrices[to] + 10 * Tolerances.ZERO_PRICE * costs.scale) {
+                shifts.shift(columns.get(from), columns.get(to), shifted, rho);
+                left--;
+                cheap += columns.get(from).flow > 0 ? 1 : 0;
             }
         }
     }
@@ -196,6 +222,7 @@ public final class FirstOrderMaster {
     /** The change of spare capacity at which the cells' values add up to the resource's, by Newton's method. */
     private double spareNeeded(int resource) {
         double perUnit = resources.rho[resource];
+        double mostValue = pool.problem.isSite(resource) ? spareServerValue : Double.POSITIVE_INFINITY;
         double more = 0;
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double level = perUnit * more;
@@ -206,7 +233,7 @@ public final class FirstOrderMaster {
                 twiceSum += value + Math.abs(value);
                 active += (int) (Double.doubleToRawLongBits(-value) >>> 63);
             }
-            double excess = twiceSum / 2 - resources.valueAfter(resource, more);
+            double excess = twiceSum / 2 - Math.min(mostValue, resources.valueAfter(resource, more));
             double slope = perUnit * Math.max(1, active) + resources.slope(resource);
             double toFirstCell =
                     active == 0 && resources.slope(resource) == 0 ? highestShifted(resource) / perUnit - more : 0;

@@ -6,6 +6,7 @@ import org.lambdaplan.solver.internal.routes.Column;
 /** Moves flow from one route of a connection to a cheaper one, until their prices meet: an exact line search. */
 final class FlowShift {
     private static final int LINE_SEARCH_STEPS = 4;
+    private static final double REST = 1.8;
 
     private final CapacityValues resources;
     private final Difference cells = new Difference();
@@ -70,6 +71,8 @@ final class FlowShift {
         if (units <= 0) {
             return;
         }
+        // A small rest would keep its route in every sweep.
+        units = from.flow < REST * units ? from.flow : units;
         from.flow -= units;
         to.flow += units;
         for (int position = 0; position < cells.size; position++) {

@@ -49,18 +49,23 @@ public final class Pricer {
     }
 
     void addLikelyRoutes(Prices prices, Deadline deadline) {
-        PricingRound.addLikelyRoutes(prices, relaxation.demands.connections, deadline);
+        PricingRound.addLikelyRoutes(
+                prices,
+                relaxation.demands.connections,
+                Math.max(PricingRound.FEWEST_STEPS, firstBudget / 10),
+                deadline);
     }
 
     /** A longer search pays only once its being cut short is what holds the bound down. */
     private void searchLongerIfWorthIt(Prices prices, Deadline deadline) {
         double withinPool = relaxation.gapWithinPool(prices);
-        if (withinPool > relaxation.roughGap() / 4) {
+        if (withinPool > relaxation.roughGap() / 2) {
             return;
         }
         // Lower prices prove less, but the search ends sooner, so they give a bound meanwhile.
         Prices free = Prices.workingOnly(relaxation.pool);
-        while (releases
+        while (slow
+                && releases
                 && affordableShare < 0.99
                 && relaxation
                         .price(free.towards(prices, affordableShare), budget, deadline)

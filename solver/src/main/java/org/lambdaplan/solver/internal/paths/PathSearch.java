@@ -15,6 +15,9 @@ import org.lambdaplan.solver.internal.problem.Topology;
 public final class PathSearch {
     public static final double NO_PATH = Double.POSITIVE_INFINITY;
 
+    /** A guide that promises less than this share of the cutoff is no help. */
+    private static final double WEAK_GUIDE = 0.2;
+
     private record Label(
             int node,
             int fibre,
@@ -23,6 +26,7 @@ public final class PathSearch {
             @Nullable Label previous) {}
 
     private final Topology topology;
+    private final TwoWaySearch twoWays;
     private final NodeHeap heap;
     private final double[] distance;
     private final int[] enteredBy;
@@ -33,6 +37,7 @@ public final class PathSearch {
 
     public PathSearch(Topology topology) {
         this.topology = topology;
+        twoWays = new TwoWaySearch(topology);
         heap = new NodeHeap(topology.fibres + 1);
         distance = new double[topology.nodes];
         enteredBy = new int[topology.nodes];
@@ -58,6 +63,30 @@ public final class PathSearch {
     public double find(
             int source, Ends ends, double reach, double[] weight, double[] guide, double cutoff, IntList path) {
         path.clear();
+        boolean fromBothEnds =
+                ends.nodes.length == 1 && ends.nodes[0] != source && guide[source] <= WEAK_GUIDE * cutoff;
+
+        double found = fromBothEnds
+                ? fromBothEnds(source, ends, weight, cutoff, path)
+                : forward(source, ends, weight, guide, cutoff, path);
+        double km = 0;
+        for (int index = 1; index < path.size() && Double.isFinite(reach); index++) {
+            km += topology.km[path.get(index)];
+        }
+        return km <= reach ? found : findWithinReach(source, ends, reach, weight, guide, cutoff, path);
+    }
+
+    private double fromBothEnds(int source, Ends ends, double[] weight, double cutoff, IntList path) {
+        double atEnd = weight[ends.resources[0]];
+        path.add(ends.resources[0]);
+        double found = atEnd < cutoff ? twoWays.find(source, ends.nodes[0], weight, cutoff - atEnd, path) : NO_PATH;
+        if (found == NO_PATH) {
+            path.clear();
+        }
+        return found + atEnd;
+    }
+
+    private double forward(int source, Ends ends, double[] weight, double[] guide, double cutoff, IntList path) {
         search++;
         heap.clear();
         distance[source] = 0;
@@ -91,13 +120,11 @@ public final class PathSearch {
         if (end < 0) {
             return NO_PATH;
         }
-        double km = 0;
         path.add(ends.at[end]);
         for (int node = end; node != source; node = topology.tail(enteredBy[node])) {
             path.add(enteredBy[node]);
-            km += topology.km[enteredBy[node]];
         }
-        return km <= reach ? best : findWithinReach(source, ends, reach, weight, guide, cutoff, path);
+        return best;
     }
 
     private double findWithinReach(

@@ -20,16 +20,20 @@ import org.lambdaplan.solver.internal.routes.RoutePool;
  * nothing, but most of the routes that a matrix of demand needs differ only in their backup.
  */
 public final class BackupPricing {
-    private static final int CONNECTIONS_PER_TASK = 200;
+    private static final int CONNECTIONS_PER_TASK = 50;
+    /** A route with less of its connection's units is not worth a search. */
+    private static final double LEAST_SHARE = 0.02;
 
     private final Problem problem;
     private final RoutePool pool;
     private final FailureRows rows;
     private final PathSearch paths;
+    private final double perHop;
     private final double[] weight;
     private final double[] unguided;
 
-    private BackupPricing(RoutePool pool, FailureRows rows) {
+    private BackupPricing(RoutePool pool, FailureRows rows, double perHop) {
+        this.perHop = perHop;
         this.pool = pool;
         this.rows = rows;
         problem = pool.problem;
@@ -38,14 +42,18 @@ public final class BackupPricing {
         unguided = new double[problem.topology.nodes];
     }
 
-    /** Adds the routes found to the pool. The result does not depend on the number of cores. */
-    public static void addRoutes(Prices prices, List<Connection> connections, Deadline deadline) {
+    /**
+     * Adds the routes found to the pool. The result does not depend on the number of cores.
+     *
+     * @param perHop a share of a typical price that each hop pays on top. Rough prices leave most cells free, and without it backups would wander through them
+     */
+    public static void addRoutes(Prices prices, List<Connection> connections, double perHop, Deadline deadline) {
         RoutePool pool = prices.pool();
         FailureRows rows = new FailureRows(prices, resource -> true);
         IntStream.rangeClosed(0, connections.size() / CONNECTIONS_PER_TASK)
                 .parallel()
                 .mapToObj(task -> {
-                    BackupPricing pricing = new BackupPricing(pool, rows);
+                    BackupPricing pricing = new BackupPricing(pool, rows, perHop);
                     List<RoutePair> found = new ArrayList<>();
                     connections.stream()
                             .skip((long) task * CONNECTIONS_PER_TASK)
@@ -60,9 +68,11 @@ public final class BackupPricing {
 
     private void price(Connection connection, List<RoutePair> found) {
         List<int[]> tried = new ArrayList<>();
+        double units =
+                pool.of(connection).stream().mapToDouble(column -> column.flow).sum();
         for (Column column : pool.of(connection)) {
             RoutePair route = column.route;
-            if (column.flow > 0
+            if (column.flow > LEAST_SHARE * units
                     && route.backup.length > 0
                     && tried.stream().noneMatch(working -> Arrays.equals(working, route.working))) {
                 tried.add(route.working);
@@ -88,7 +98,7 @@ public final class BackupPricing {
     }
 
     private void weighFor(RoutePair route) {
-        Arrays.fill(weight, Tolerances.ZERO_PRICE * problem.costs.scale);
+        Arrays.fill(weight, (Tolerances.ZERO_PRICE + perHop) * problem.costs.scale);
         for (int failure : problem.failures.toCover(route.destination, route.working)) {
             rows.addTo(weight, failure, 1);
             for (int resource : problem.failures.down[failure]) {

@@ -4,13 +4,12 @@ import java.util.Arrays;
 import org.lambdaplan.solver.internal.paths.Distances;
 import org.lambdaplan.solver.internal.problem.Ends;
 import org.lambdaplan.solver.internal.problem.Failures;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.Topology;
 
 /** Lower bounds for the routes whose working path has one given end. */
 final class EndGuide {
-    private static final double LEAST_PRIZES = Knob.d("prz", 0.02);
+    private static final double LEAST_PRIZES = 0.02;
 
     final int node;
     /** The resource that ending there takes. */
@@ -49,7 +48,10 @@ final class EndGuide {
         for (int fibre = 0; fibre < serverRelease.length; fibre += 2) {
             chargeReleaseToLink(fibre, shared.releases.valueOf(problem.failures.alone[fibre], end), assumedShare > 0);
         }
-        hasPrizes = Arrays.stream(serverRelease).sum() / 2 > LEAST_PRIZES * problem.costs.scale;
+        // Where fibres are released too, so much else is in doubt that telling the backups' sites apart only costs
+        // time.
+        hasPrizes =
+                !shared.releasesFibres && Arrays.stream(serverRelease).sum() / 2 > LEAST_PRIZES * problem.costs.scale;
         Arrays.setAll(leastPrice, resource -> leastPrice[resource] + shared.tieBreak);
         leastPriceAhead = leastPrice.clone();
         for (int fibre = 0; fibre < serverRelease.length; fibre++) {

@@ -13,7 +13,6 @@ import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
-import org.lambdaplan.solver.internal.problem.Knob;
 import org.lambdaplan.solver.internal.problem.Problem;
 import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Tolerances;
@@ -28,9 +27,9 @@ public final class PricingRound {
     private static final double ASSUMED_SHARE = 0.9;
 
     private static final long STEPS_PER_SOURCE = 1_000;
-    private static final long FEWEST_STEPS = 25;
+    public static final long FEWEST_STEPS = 25;
     /** For a search that is given more than a short budget. */
-    private static final int RETRIES = Knob.i("retries", 4);
+    private static final int RETRIES = 4;
 
     public final Prices prices;
     public final List<Connection> connections;

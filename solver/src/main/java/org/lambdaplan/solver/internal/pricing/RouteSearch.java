@@ -94,7 +94,11 @@ final class RouteSearch {
         double cheapest = best;
         double tooHigh = cheapest;
         for (int retry = 0;
-                retry < retries && proven < cheapest - tolerance && Double.isFinite(tooHigh) && !deadline.passed();
+                retry < retries
+                        && !guides.releasesFibres
+                        && proven < cheapest - tolerance
+                        && Double.isFinite(tooHigh)
+                        && !deadline.passed();
                 retry++) {
             double tried = (Math.max(0, proven) + tooHigh) / 2;
             proven = Math.max(proven, searchBelow(connection, tried, budget));

@@ -72,8 +72,9 @@ final class SearchGuides {
             }
         }
         neverReleased = neverReleased();
-        hasFreeFibres = Arrays.stream(resourceValue, 0, problem.topology.fibres)
-                .anyMatch(value -> value < problem.costs.scale / 100);
+        hasFreeFibres = releasesFibres
+                || Arrays.stream(resourceValue, 0, problem.topology.fibres)
+                        .anyMatch(value -> value < problem.costs.scale / 100);
     }
 
     /** One for each end of a destination. */
@@ -87,7 +88,7 @@ final class SearchGuides {
     }
 
     /**
-     * The charges for backups to some sites. They are worked out only where some fibres are free, since nothing else then stops
+     * The charges for backups to some sites. They are worked out only where some fibres are free or may be released, since nothing else then stops
      * the search from trying every way through them.
      */
     @Nullable

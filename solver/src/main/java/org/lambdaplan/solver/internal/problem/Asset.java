@@ -110,7 +110,7 @@ public final class Asset {
     }
 
     private Order order(int capacity) {
-        long need = Math.min(capacity, most) - freeRoom;
+        long need = Math.min(capacity, most) - (long) freeRoom;
         Map.Entry<Long, Order> known = orders.ceilingEntry(need);
         if (known != null && known.getValue().need <= need) {
             return known.getValue();

@@ -44,6 +44,14 @@ public final class IntList {
         items[index] = items[--size];
     }
 
+    public void reverseFrom(int first) {
+        for (int low = first, high = size - 1; low < high; low++, high--) {
+            int item = items[low];
+            items[low] = items[high];
+            items[high] = item;
+        }
+    }
+
     public void clear() {
         size = 0;
     }

@@ -140,6 +140,15 @@ public final class Problem {
                         .toArray();
     }
 
+    /** Whether a failed unit may swap its server for one elsewhere, while no site needs spare servers for another's failure. */
+    public boolean relocatesInLinkFailuresAlone() {
+        return sites.length > 1
+                && scenario.linksFail()
+                && scenario.relocates()
+                && !scenario.sitesFail()
+                && rules.reclaim() != Reclaim.NONE;
+    }
+
     /** Whether a unit gives this resource up when a failure hits its working path. */
     public boolean isReleased(Protection protection, int resource) {
         Reclaim reclaim = rules.reclaim();

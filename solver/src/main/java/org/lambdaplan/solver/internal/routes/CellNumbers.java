@@ -31,7 +31,7 @@ final class CellNumbers {
     }
 
     private static int find(int[] table, int stored) {
-        int at = (int) (stored * 0x9E3779B97F4A7C15L >>> 32) & (table.length - 2);
+        int at = (int) ((stored * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 2);
         while (table[at] != 0 && table[at] != stored) {
             at = (at + 2) & (table.length - 2);
         }

@@ -29,6 +29,9 @@ public final class Solve {
     /** The share of the wanted gap that the relaxation may take at first; rounding needs the rest. */
     private static final double RELAXATION_SHARE = 0.4;
 
+    /** Beyond the smallest networks, rounding costs less, and the last part of the bound far more. */
+    private static final double LARGE_SHARE = 0.65;
+
     private static final double TIGHTEST_FIRST_TOLERANCE = 5e-4;
     private static final int ROUNDS_PER_ROUNDING = 10;
     private static final int FIRST_SWEEPS = 100;
@@ -131,7 +134,8 @@ public final class Solve {
                 return;
             }
         }
-        double tolerance = Math.max(TIGHTEST_FIRST_TOLERANCE, RELAXATION_SHARE * gap);
+        double tolerance =
+                Math.max(TIGHTEST_FIRST_TOLERANCE, (!method.simplexAlways() ? LARGE_SHARE : RELAXATION_SHARE) * gap);
         for (int attempt = 0; attempt < (method.library() == null ? ATTEMPTS_ALONE : ATTEMPTS); attempt++) {
             generation.toWithin(tolerance, attempt == 0 && !warm && method.simplexAlways(), () -> {
                 afterRound();
