@@ -111,6 +111,10 @@
           <version>3.14.1</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Linking each kind of concatenation at its first use would slow every command's start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -184,6 +188,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-XDstringConcat=inline</arg>
                 <!-- Broken Javadoc. JavadocTest finds what is missing. -->
                 <arg>-Xdoclint:all,-missing</arg>
                 <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lambdaplan</arg>

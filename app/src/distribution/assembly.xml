@@ -21,6 +21,11 @@
       <source>src/main/jvm.options</source>
       <outputDirectory>conf</outputDirectory>
     </file>
+    <file>
+      <source>src/main/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>

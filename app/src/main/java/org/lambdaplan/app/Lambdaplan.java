@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.lambdaplan.app.cli.ConvertCommand;
 import org.lambdaplan.app.cli.ExportCommand;
 import org.lambdaplan.app.cli.HeadroomCommand;
@@ -36,19 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Plans survivable optical networks together with their data centres.",
         mixinStandardHelpOptions = true,
         versionProvider = Lambdaplan.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
-            PlanCommand.class,
-            VerifyCommand.class,
-            ExportCommand.class,
-            HeadroomCommand.class,
-            ConvertCommand.class,
-            SendCommand.class,
-            StudyCommand.class,
-            ServeCommand.class,
-            ServiceCommand.class,
-            BrokerCommand.class,
-        })
+        scope = ScopeType.INHERIT)
 public final class Lambdaplan {
     private static final int OTHER_FAULT = 1;
     private static final int BAD_INPUT = 2;
@@ -57,13 +46,33 @@ public final class Lambdaplan {
     private Lambdaplan() {}
 
     public static void main(String... args) {
-        System.exit(commandLine().execute(args));
+        // Reading a command's flags takes a while, so `plan` is spared the others'.
+        boolean plans = args.length > 0 && args[0].equals("plan");
+        if (plans) {
+            Preloading.start();
+        }
+        System.exit((plans ? commandLine(List.of(PlanCommand.class)) : commandLine()).execute(args));
     }
 
     /** Commands throw; the exception's kind decides the exit status. */
     public static CommandLine commandLine() {
-        return new CommandLine(new Lambdaplan())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return commandLine(List.of(
+                PlanCommand.class,
+                VerifyCommand.class,
+                ExportCommand.class,
+                HeadroomCommand.class,
+                ConvertCommand.class,
+                SendCommand.class,
+                StudyCommand.class,
+                ServeCommand.class,
+                ServiceCommand.class,
+                BrokerCommand.class));
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine line = new CommandLine(new Lambdaplan());
+        commands.forEach(line::addSubcommand);
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Lambdaplan::explainUsage)
                 .setExecutionExceptionHandler(Lambdaplan::explainFailure);

@@ -1,0 +1,58 @@
+# Starts Java for both launchers, which set $java, $lib, $options, $examples and $cache before they call `launch`.
+# shellcheck shell=sh disable=SC2086,SC2154
+
+# A command that works on files is mostly start-up and warm-up. The optimising compiler waits for code that is really hot,
+# since it would otherwise take a core from the solver.
+brief_flags="-XX:-UsePerfData -XX:+UseTransparentHugePages -Xlog:disable
+  -XX:Tier3InvocationThreshold=1000 -XX:Tier3CompileThreshold=5000
+  -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000"
+
+# The jars that `plan` loads. Java opens every jar of an archive's path at each start, so the others come after it.
+list_usual_jars() {
+  usual=
+  for file in "$lib"/app/*.jar "$lib"/lib/main/*picocli* "$lib"/lib/main/*lambdaplan-model* "$lib"/lib/main/*lambdaplan-formats* \
+    "$lib"/lib/main/*lambdaplan-solver* "$lib"/lib/main/*jackson.core* "$lib"/lib/main/*jgrapht* "$lib"/lib/main/*jheaps* \
+    "$lib"/lib/main/*commons-csv* "$lib"/lib/main/*commons-io* "$lib"/lib/main/*commons-codec* "$lib"/lib/main/*lpsolve* \
+    "$lib"/lib/main/*quarkus-core-* "$lib"/lib/main/*microprofile-config-api*; do
+    usual=$usual${usual:+:}$file
+  done
+}
+
+# Plans the example once, and stores the classes that took ready to use. Java passes over an archive that does not fit it.
+make_archive() {
+  work=$(mktemp -d "$cache/making.XXXXXX") || return 0
+  "$java" "@$options" "-XX:DumpLoadedClassList=$work/classes" -cp "$classpath" "$main" plan --k 3 --out "$work/plans.json" \
+    --network "$examples/europe28.json" --demand "$examples/europe28-demand.csv" &&
+    "$java" "@$options" -Xshare:dump "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/archive" -cp "$usual" &&
+    mv -f "$work/archive" "$cache/classes.jsa"
+  # Also after a failure, which would otherwise be repeated at every start.
+  printf '%s\n' "$made_for" >"$cache/made-for"
+  rm -rf "$work"
+}
+
+launch() {
+  # Java decodes arguments and file names by the locale, and the C locale knows only ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+  esac
+  case ${1:-}:$lib in
+    # A class path cannot hold a colon.
+    serve:* | service:* | broker:* | *:*:*) exec "$java" "@$options" ${LAMBDAPLAN_JAVA_OPTS:-} -jar "$lib/quarkus-run.jar" "$@" ;;
+  esac
+  main=org.lambdaplan.app.Lambdaplan
+  list_usual_jars
+  classpath="$usual:$lib/lib/main/*:$lib/lib/boot/*"
+  cache=${LAMBDAPLAN_CACHE:-$cache}
+  if [ "$cache" != off ] && { [ -d "$cache" ] || mkdir -p "$cache" 2>/dev/null; } && [ -w "$cache" ]; then
+    made_for=$(ls -lLi "$(command -v "$java")" "$lib/quarkus-run.jar" "$lib"/app/*.jar)
+    if [ "$made_for" != "$(cat "$cache/made-for" 2>/dev/null)" ] || [ -n "$(find "$lib/app" -newer "$cache/made-for")" ]; then
+      make_archive >/dev/null 2>&1 </dev/null || true
+    fi
+  fi
+  if [ -f "$cache/classes.jsa" ]; then
+    set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$main" "$@"
+  else
+    set -- "$main" "$@"
+  fi
+  exec "$java" "@$options" $brief_flags ${LAMBDAPLAN_JAVA_OPTS:-} -cp "$classpath" "$@"
+}
