@@ -62,7 +62,6 @@ class AvailabilityFieldsTest {
                 "a,b,availability~X,Y,1.5",
                 "a,b,availability~X,Y,-0.1",
                 "a,b,availability~X,Y,101%",
-                "a,b,availability~X,Y,0.99x",
                 "{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availability^: 99.9}]}",
                 "{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availability^: ^high^}]}"
             })
@@ -74,6 +73,12 @@ class AvailabilityFieldsTest {
     void whatIsReadOtherwiseOrNotAtAllIsWarnedOf() {
         assertThat(warnings(read("a,b,availability~X,Y,99.95"))).contains("read as percent");
         assertThat(warnings(read("a,b,availability~X,Y,planned"))).contains("no number were not used");
+        assertThat(warnings(read("a,b,availability~X,Y,2026-05-01"))).contains("no number were not used");
+        assertThat(
+                        warnings(
+                                read(
+                                        "{^nodes^: [^X^, ^Y^], ^edges^: [{^source^: ^X^, ^target^: ^Y^, ^availability^: {^zone^: 1}}]}")))
+                .contains("no number were not used");
         assertThat(warnings(read("a,b,availabilty~X,Y,0.9"))).contains("name it 'availability'");
     }
 

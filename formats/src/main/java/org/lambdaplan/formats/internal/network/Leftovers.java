@@ -34,7 +34,8 @@ final class Leftovers {
             List.of("latitude", "longitude", "installedServers", "maxServers", "serverCost", "openingCost");
     private static final Lookalike MODULES = new Lookalike(".*module.*", "it sets no modules. " + Modules.ADVICE);
     private static final Lookalike AVAILABILITY = new Lookalike(
-            ".*ava[il]{1,3}a?b[il]{1,4}ty.*|uptime", "it sets no availability. If it is one, name it 'availability'");
+            "(?!.*zone).*ava[il]{1,3}a?b[il]{1,4}ty.*|uptime",
+            "it sets no availability. If it is one, name it 'availability'");
     private static final List<Lookalike> OF_LINKS = List.of(
             MODULES,
             new Lookalike(

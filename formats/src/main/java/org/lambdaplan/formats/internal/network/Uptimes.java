@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
+import org.lambdaplan.formats.internal.text.NumberStyle;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Texts;
 import org.lambdaplan.formats.internal.text.Tree;
@@ -46,14 +47,16 @@ final class Uptimes {
     @Nullable
     Double take(Fields fields, String... names) {
         return field(fields, names)
-                .map(field -> share(field.cell(), field.name()))
+                .map(field -> share(
+                        field.isValue() || strict ? field.cell() : Cell.typed("a list or object", field.place()),
+                        field.name()))
                 .orElse(null);
     }
 
-    /** Null for a word such as {@code planned}, which other tools keep under this name. */
+    /** Null for a word, a date or a list, which other tools keep under this name. */
     @Nullable
     Double share(Cell cell, String heading) {
-        if (!strict && cell.text().chars().noneMatch(Character::isDigit)) {
+        if (!strict && !NumberStyle.isNumber(Cell.typed(cell.text().replaceAll("[%％]", ""), cell.place()))) {
             reading.warn("availabilities that are no number were not used", cell.toString());
             return null;
         }
