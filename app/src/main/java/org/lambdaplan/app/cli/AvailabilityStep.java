@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
@@ -26,8 +28,10 @@ final class AvailabilityStep {
     private final SettingFlags flags;
     private final PlanSettings settings;
     private final Terminal terminal;
+    private final BooleanSupplier interrupted;
 
-    AvailabilityStep(SettingFlags flags, Terminal terminal) {
+    AvailabilityStep(SettingFlags flags, Terminal terminal, BooleanSupplier interrupted) {
+        this.interrupted = interrupted;
         this.flags = flags;
         settings = flags.beforeNetwork();
         this.terminal = terminal;
@@ -44,7 +48,7 @@ final class AvailabilityStep {
         for (Plan plan : given) {
             try {
                 plans.add(plan.withAvailability(isWanted(plan) ? availability(report, plan) : null));
-            } catch (BadInputException lacking) {
+            } catch (BadInputException | CancellationException lacking) {
                 problems.computeIfAbsent(String.valueOf(lacking.getMessage()), unused -> new ArrayList<>())
                         .add(plan.scenario());
                 plans.add(plan.withAvailability(null));
@@ -66,6 +70,10 @@ final class AvailabilityStep {
     }
 
     private Availability availability(Report report, Plan plan) {
+        // After Ctrl-C the process has little time left, and the plans must be written in it.
+        if (interrupted.getAsBoolean()) {
+            throw new CancellationException("interrupted. 'export --availability' adds it to a plan file");
+        }
         long seed = Optional.ofNullable(plan.availability())
                 .filter(stored -> !flags.isGiven(Settings.SEED))
                 .map(Availability::basis)

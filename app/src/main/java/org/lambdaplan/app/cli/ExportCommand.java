@@ -59,6 +59,6 @@ public final class ExportCommand implements Runnable {
                         + fault.getMessage());
             }
         }
-        outputFlags.show(report, new AvailabilityStep(settingFlags, terminal), outputs, terminal);
+        outputFlags.show(report, new AvailabilityStep(settingFlags, terminal, () -> false), outputs, terminal);
     }
 }

@@ -138,7 +138,7 @@ public final class PlanCommand implements Runnable {
         }
         outputFlags.show(
                 inputs.report(plans, shown ? moment : null),
-                new AvailabilityStep(settingFlags, terminal),
+                new AvailabilityStep(settingFlags, terminal, cancellation::isCancelled),
                 outputs,
                 terminal);
         if (!plans.unplanned().isEmpty()) {
