@@ -1,9 +1,9 @@
 # Starts Java for both launchers, which set $java, $lib, $options, $examples and $cache before they call `launch`.
 # shellcheck shell=sh disable=SC2086,SC2154
 
-# A command that works on files is mostly start-up and warm-up. The optimising compiler waits for code that is really hot,
-# since it would otherwise take a core from the solver.
-brief_flags="-XX:-UsePerfData -XX:+UseTransparentHugePages -Xlog:disable
+# For the commands that work on files. The optimising compiler waits for code that is really hot, since it takes a core from
+# the solver.
+flags="-XX:-UsePerfData -XX:+UseTransparentHugePages -Xlog:disable
   -XX:Tier3InvocationThreshold=1000 -XX:Tier3CompileThreshold=5000
   -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000"
 
@@ -30,6 +30,22 @@ make_archive() {
   rm -rf "$work"
 }
 
+# Such a command ends before optimised code could pay for its making. A long solve would be about a quarter slower without it.
+is_brief() {
+  bytes=0
+  for word; do
+    case $word in
+      study | --time-limit* | --gap*) return 1 ;;
+    esac
+    if [ -f "${word#--*=}" ] && [ -r "${word#--*=}" ]; then
+      bytes=$((bytes + $(wc -c <"${word#--*=}")))
+    elif [ -e "${word#--*=}" ]; then
+      return 1
+    fi
+  done
+  [ "$bytes" -le 16384 ]
+}
+
 launch() {
   # Java decodes arguments and file names by the locale, and the C locale knows only ASCII.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -49,10 +65,11 @@ launch() {
       make_archive >/dev/null 2>&1 </dev/null || true
     fi
   fi
+  if is_brief "$@"; then flags="$flags -XX:TieredStopAtLevel=1"; fi
   if [ -f "$cache/classes.jsa" ]; then
     set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$main" "$@"
   else
     set -- "$main" "$@"
   fi
-  exec "$java" "@$options" $brief_flags ${LAMBDAPLAN_JAVA_OPTS:-} -cp "$classpath" "$@"
+  exec "$java" "@$options" $flags ${LAMBDAPLAN_JAVA_OPTS:-} -cp "$classpath" "$@"
 }

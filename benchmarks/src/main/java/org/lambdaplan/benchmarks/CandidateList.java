@@ -85,7 +85,7 @@ final class CandidateList {
         }
     }
 
-    private static RoutePool list(Problem problem, Demands demands, int k) {
+    static RoutePool list(Problem problem, Demands demands, int k) {
         RoutePool pool = new RoutePool(problem);
         for (Connection connection : demands.connections) {
             for (Destination destination : connection.destinations) {

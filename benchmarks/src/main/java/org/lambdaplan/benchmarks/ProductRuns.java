@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandSeries;
+import org.lambdaplan.model.plan.DesignSummary;
 import org.lambdaplan.model.plan.Plan;
+import org.lambdaplan.model.plan.SeriesSummary;
 import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.settings.Location;
 import org.lambdaplan.model.settings.PlanSettings;
@@ -40,6 +44,28 @@ final class ProductRuns {
                 plans,
                 String.format(
                         Locale.ROOT, "%s; first plan %.2f s", plans.get(0).solver(), (firstPlan.get() - start) / 1e9));
+    }
+
+    /** For many snapshots or with modules. The note has the plans that these must beat. */
+    static Result joint(Case work) {
+        long start = System.nanoTime();
+        DemandSeries series = work.series();
+        List<Plan> plans = (series == null
+                        ? Planner.planAll(work.network(), work.demand(), work.settings(), SolveOptions.defaults())
+                        : Planner.planSeries(work.network(), series, work.settings(), SolveOptions.defaults()))
+                .plans();
+        return result(start, plans, plans.stream().map(ProductRuns::yardsticks).collect(Collectors.joining("; ")));
+    }
+
+    private static String yardsticks(Plan plan) {
+        SeriesSummary series = plan.series();
+        DesignSummary design = plan.design();
+        return plan.seconds() + " s"
+                + (series == null
+                        ? ""
+                        : ", peaks " + series.peaksCost() + ", " + series.routings() + " routings, "
+                                + series.unitsMoved() / Math.max(1, series.changes()) + " units a change")
+                + (design == null ? "" : ", linear plan rounded up " + design.roundedUpCost());
     }
 
     /** Means over a stream in which 5% of the units move to random nodes at each step; the first half only warms up. */

@@ -75,9 +75,21 @@ public final class SolverBenchmark {
 
     private void run(String name, Case work) throws IOException, InterruptedException {
         int nodes = work.network().nodes().size();
-        String launcher = System.getProperty(
-                "lambdaplan.command", inRepository("lambdaplan").toString());
-        print(name, "whole command", new WholeCommand(launcher).measure(work));
+        if (work.series() != null || work.hasSteps()) {
+            Result ours = measure(name, "lambdaplan", "joint");
+            if (cap > 0 && work.series() == null) {
+                print(name, "baseline C", oneIntegerProgram(name, work, Math.min(cap, ours.seconds())));
+            }
+            return;
+        }
+        print(name, "whole command", new WholeCommand(inRepository("lambdaplan").toString()).measure(work));
+        String release = System.getProperty("lambdaplan.release", "");
+        if (!release.isEmpty() && !work.demand().needsNoSites()) {
+            print(name, "whole command, released", new WholeCommand(release).measure(work));
+        }
+        if (work.onlyWholeCommands()) {
+            return;
+        }
         Result ours = measure(name, "lambdaplan", "cold", 1);
         if (work.demand().needsNoSites()) {
             if (cap > 0 && nodes <= MOST_NODES_COMPARED) {
@@ -136,6 +148,26 @@ public final class SolverBenchmark {
                         .map(result -> String.format(Locale.ROOT, "%s %.2f s", result.note(), result.seconds()))
                         .collect(Collectors.joining("; ")),
                 won.stream().mapToLong(Result::peakMiB).max().orElseThrow());
+    }
+
+    /** Each scenario has all of the product's time on each library, and the cheaper plan counts. */
+    private Result oneIntegerProgram(String name, Case work, double seconds) throws IOException {
+        List<Result> best = new ArrayList<>();
+        for (Scenario scenario : work.settings().scenarios()) {
+            List<Trial> trials = List.of(
+                    new Trial(cases, name, "C", scenario, "HIGHS", seconds),
+                    new Trial(cases, name, "C", scenario, "SCIP", seconds));
+            best.add(Collections.min(
+                    trials.stream().map(trial -> trial.result().join()).toList(),
+                    Comparator.comparing(result -> result.costs().get(0))));
+        }
+        return new Result(
+                seconds,
+                best.stream().map(result -> result.costs().get(0)).toList(),
+                Double.NaN,
+                true,
+                best.stream().map(Result::note).collect(Collectors.joining("; ")),
+                best.stream().mapToLong(Result::peakMiB).max().orElseThrow());
     }
 
     /** HiGHS and SCIP get a core each, and the quicker to reach the target counts. */

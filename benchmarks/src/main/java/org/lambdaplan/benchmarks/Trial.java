@@ -64,6 +64,8 @@ public final class Trial {
                 lastAfterWarmUp(
                         () -> ProductRuns.stream(work, Boolean.parseBoolean(words[4]), Boolean.parseBoolean(words[5])));
             case "sites" -> median(() -> ProductRuns.sites(work, Location.parse(words[4])));
+            case "joint" -> ProductRuns.joint(work);
+            case "C" -> OneIntegerProgram.run(work, Scenario.parse(words[4]), words[5], Double.parseDouble(words[6]));
             case "A" -> median(() -> PaperMethod.run(work, Double.parseDouble(words[4])));
             case "B" ->
                 median(() -> CandidateList.run(

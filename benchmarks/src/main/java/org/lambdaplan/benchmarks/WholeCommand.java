@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.lambdaplan.formats.PlanFile;
 import org.lambdaplan.formats.SettingsFile;
+import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.PlanSettings;
 
@@ -15,7 +16,7 @@ import org.lambdaplan.model.settings.PlanSettings;
 record WholeCommand(String launcher) {
     private static final double REPEATED_UNDER_SECONDS = 3;
     private static final int RUNS = 3;
-    private static final int MILLIS_BETWEEN_LOOKS = 50;
+    private static final int MILLIS_BETWEEN_LOOKS = 20;
 
     Result measure(Case work) throws IOException, InterruptedException {
         List<Result> runs = new ArrayList<>(List.of(run(work)));
@@ -34,6 +35,12 @@ record WholeCommand(String launcher) {
         command.addAll(List.of("--demand", work.demandFile().toString()));
         if (work.demand().needsNoSites()) {
             command.addAll(asInTheCase(work.settings()));
+        } else {
+            command.addAll(List.of(
+                    "--alpha",
+                    Numbers.plain(work.settings().alpha()),
+                    "--reclaim",
+                    work.settings().reclaim().toString()));
         }
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
