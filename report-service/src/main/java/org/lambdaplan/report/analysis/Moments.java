@@ -1,14 +1,19 @@
 package org.lambdaplan.report.analysis;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.message.Moment;
 import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
+import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.report.view.Rounds;
+import org.lambdaplan.report.view.StoredRound;
 
 /** The snapshots that one round was planned for: those of its window, or else its own. */
 public final class Moments {
@@ -25,6 +30,27 @@ public final class Moments {
         if (window != null) {
             window.unpack().forEach(moment -> byId.put(moment.id(), moment));
         }
+    }
+
+    public static Moments of(Rounds rounds, StoredRound round) {
+        return new Moments(
+                round.snapshot(),
+                rounds.details(round).planned(),
+                rounds.window(round).orElse(null));
+    }
+
+    /** The units of every connection's peak at once, over the moments that are {@code carried}. */
+    long peaks(Set<String> carried) {
+        if (window == null || carried.containsAll(byId.keySet())) {
+            return planned.total();
+        }
+        Map<ConnectionId, Integer> peaks = new HashMap<>();
+        for (Moment moment : byId.values()) {
+            if (carried.contains(moment.id())) {
+                window.demandAt(moment).byConnection().forEach((id, units) -> peaks.merge(id, units, Math::max));
+            }
+        }
+        return peaks.values().stream().mapToLong(Integer::longValue).sum();
     }
 
     /** In the order of time; none without a window. */

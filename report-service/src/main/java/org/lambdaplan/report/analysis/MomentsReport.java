@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * The moments of a plan for many snapshots, in the order of time. Any other plan has none.
  *
  * @param shown the newest that is carried, which routes and what-if show unless another is asked for
+ * @param peaksUnits every connection's peak at once, over the moments that are carried
  */
 public record MomentsReport(
-        @Nullable SeriesFigures series, @Nullable String shown, List<MomentItem> moments) {
+        @Nullable SeriesFigures series, @Nullable String shown, long peaksUnits, List<MomentItem> moments) {
     /**
      * One snapshot.
      *

@@ -44,7 +44,7 @@ public final class PlanAnalysis {
     /** Some of the routes that match, and how many do. */
     public record RoutePage(List<TracedRoute> routes, int total) {}
 
-    private record Hit(Route route, Fate fate) {}
+    private record Hit(Route route, Fate fate, boolean contends) {}
 
     public PlanAnalysis(Network network, Plan plan) {
         this.network = network;
@@ -64,7 +64,7 @@ public final class PlanAnalysis {
                 Optional.ofNullable(trafficClass),
                 unused -> failures.values().stream()
                         .map(replay::outcome)
-                        .map(outcome -> impact(outcome, hit(outcome, trafficClass)))
+                        .map(outcome -> impact(outcome, hit(outcome, contention(outcome), trafficClass)))
                         .sorted(Comparator.comparingLong(FailureImpact::hit).reversed())
                         .toList());
     }
@@ -76,28 +76,45 @@ public final class PlanAnalysis {
                 matches.stream()
                         .skip(offset)
                         .limit(limit)
-                        .map(route -> trace(route, null))
+                        .map(route -> trace(route, null, false))
                         .toList(),
                 matches.size());
     }
 
     /** With a class, only its routes and units are listed. The loads are always those of all. */
-    public WhatIf whatIf(String failureId, @Nullable String trafficClass) {
+    public WhatIf whatIf(List<String> failureIds, @Nullable String trafficClass) {
         RouteFilter.requireClass(plan, trafficClass);
-        Failure failure = failures.get(failureId);
-        if (failure == null) {
-            throw new BadInputException(Names.unknown("failure", failureId, failures.keySet()));
-        }
+        List<String> distinct = failureIds.stream().distinct().toList();
+        Failure failure = Failure.together(distinct.stream().map(this::failure).toList());
         Outcome outcome = replay.outcome(failure);
-        List<Hit> hits = hit(outcome, trafficClass);
+        Contention contention = contention(outcome);
+        List<Hit> hits = hit(outcome, contention, trafficClass);
         return new WhatIf(
+                distinct,
                 impact(outcome, hits),
                 List.copyOf(failure.links()),
                 failure.sites().stream().filter(plan.sites()::contains).toList(),
                 List.copyOf(failure.nodes()),
-                hits.stream().map(hit -> trace(hit.route(), hit.fate())).toList(),
+                hits.stream()
+                        .map(hit -> trace(hit.route(), hit.fate(), hit.contends()))
+                        .toList(),
                 fibreLoads(outcome),
-                plan.sites().stream().map(site -> siteLoad(site, outcome)).toList());
+                plan.sites().stream().map(site -> siteLoad(site, outcome)).toList(),
+                contention.shortages());
+    }
+
+    private Failure failure(String id) {
+        Failure failure = failures.get(id);
+        if (failure == null) {
+            throw new BadInputException(Names.unknown("failure", id, failures.keySet()));
+        }
+        return failure;
+    }
+
+    private Contention contention(Outcome outcome) {
+        return missing(outcome, false) + missing(outcome, true) == 0
+                ? Contention.NONE
+                : Contention.of(replay, plan, outcome.failure(), capacities);
     }
 
     private List<FibreLoad> fibreLoads(Outcome outcome) {
@@ -134,9 +151,12 @@ public final class PlanAnalysis {
                 : normal.getOrDefault(resource, 0) + outcome.changes().getOrDefault(resource, 0);
     }
 
-    private List<Hit> hit(Outcome outcome, @Nullable String trafficClass) {
+    private List<Hit> hit(Outcome outcome, Contention contention, @Nullable String trafficClass) {
         return outcome.fates().entrySet().stream()
-                .map(fate -> new Hit(plan.routes().get(fate.getKey()), fate.getValue()))
+                .map(fate -> new Hit(
+                        plan.routes().get(fate.getKey()),
+                        fate.getValue(),
+                        contention.routes().contains(fate.getKey())))
                 .filter(hit ->
                         trafficClass == null || trafficClass.equals(hit.route().trafficClass()))
                 .toList();
@@ -145,14 +165,19 @@ public final class PlanAnalysis {
     private FailureImpact impact(Outcome outcome, List<Hit> hits) {
         long rerouted = units(hits.stream(), Fate.REROUTED);
         long relocated = units(hits.stream(), Fate.RELOCATED);
+        long contending = hits.stream()
+                .filter(Hit::contends)
+                .mapToLong(hit -> hit.route().count())
+                .sum();
         long cutOff = units(hits.stream(), Fate.CUT_OFF);
         long lost = units(hits.stream(), Fate.LOST);
         return new FailureImpact(
                 outcome.failure().id(),
                 covered.contains(outcome.failure().id()),
-                rerouted + relocated + cutOff + lost,
+                rerouted + relocated + contending + cutOff + lost,
                 rerouted,
                 relocated,
+                contending,
                 cutOff,
                 lost,
                 units(hits.stream().filter(hit -> asksForNoProtection(hit.route())), Fate.LOST),
@@ -161,7 +186,7 @@ public final class PlanAnalysis {
     }
 
     private static long units(Stream<Hit> hits, Fate fate) {
-        return hits.filter(hit -> hit.fate() == fate)
+        return hits.filter(hit -> hit.fate() == fate && !hit.contends())
                 .mapToLong(hit -> hit.route().count())
                 .sum();
     }
@@ -178,7 +203,7 @@ public final class PlanAnalysis {
                 .sum();
     }
 
-    private TracedRoute trace(Route route, @Nullable Fate fate) {
+    private TracedRoute trace(Route route, @Nullable Fate fate, boolean contends) {
         Path backup = route.backup();
         return new TracedRoute(
                 route.source(),
@@ -188,7 +213,8 @@ public final class PlanAnalysis {
                 route.count(),
                 trace(route.source(), route.working()),
                 backup == null ? null : trace(route.source(), backup),
-                fate);
+                fate,
+                contends);
     }
 
     private TracedPath trace(String source, Path path) {

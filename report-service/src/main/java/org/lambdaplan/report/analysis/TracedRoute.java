@@ -11,6 +11,7 @@ import org.lambdaplan.model.settings.Protection;
  *
  * @param protection what its class gets in this scenario
  * @param fate what becomes of it in the failure asked about; null in normal operation
+ * @param contends whether that fate needs spare capacity which does not suffice
  */
 public record TracedRoute(
         String source,
@@ -20,7 +21,8 @@ public record TracedRoute(
         int count,
         TracedPath working,
         @Nullable TracedPath backup,
-        @Nullable Fate fate) {
+        @Nullable Fate fate,
+        boolean contends) {
 
     /** The nodes run from the source to the site, or to the target: then {@code site} is null. */
     public record TracedPath(

@@ -104,7 +104,7 @@ public final class WholePlan {
                     routing == null,
                     sizes.getOrDefault(moment.id(), 0)));
         }
-        return new MomentsReport(SeriesFigures.of(plan), newestCarried, items);
+        return new MomentsReport(SeriesFigures.of(plan), newestCarried, moments.peaks(routingOf.keySet()), items);
     }
 
     /** About what it holds once it is in use, in replayed routes and fibres. */

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -32,6 +33,10 @@ import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.report.ReportService;
+import org.lambdaplan.report.availability.Assessed;
+import org.lambdaplan.report.availability.Assessor;
+import org.lambdaplan.report.availability.AvailabilityChoice;
+import org.lambdaplan.report.availability.Patience;
 import org.lambdaplan.report.reports.Lookup;
 import org.lambdaplan.report.reports.PlanCache;
 import org.lambdaplan.report.view.RoundDetails;
@@ -44,14 +49,21 @@ import org.lambdaplan.web.ProblemException;
 @Tag(name = "reports")
 @EndpointDisabled(name = ReportService.ENABLED, stringValue = "false")
 final class ExportResource {
+    private static final Set<ReportTable> OF_AVAILABILITY =
+            EnumSet.of(ReportTable.AVAILABILITY, ReportTable.CAUSES, ReportTable.ASSUMPTIONS, ReportTable.TARGETS);
+
     private final Lookup lookup;
     private final Rounds rounds;
     private final PlanCache cache;
+    private final Assessor assessor;
+    private final AvailabilityChoice choice;
 
-    ExportResource(Lookup lookup, Rounds rounds, PlanCache cache) {
+    ExportResource(Lookup lookup, Rounds rounds, PlanCache cache, Assessor assessor, AvailabilityChoice choice) {
         this.lookup = lookup;
         this.rounds = rounds;
         this.cache = cache;
+        this.assessor = assessor;
+        this.choice = choice;
     }
 
     @GET
@@ -59,8 +71,10 @@ final class ExportResource {
     @Operation(
             summary = "Download a snapshot's plans",
             description = "format is json, csv, xlsx, geojson or html. For csv, table is comparison, links, sites,"
-                    + " routes, failures, exposure, estimates, bill, totals, candidates, series, moments or sizing. In plans for many snapshots,"
-                    + " moment chooses the routes and loads that are shown.")
+                    + " routes, failures, exposure, estimates, bill, totals, candidates, series, moments, sizing,"
+                    + " availability, causes, assumptions or targets. In plans for many snapshots,"
+                    + " moment chooses the routes and loads that are shown. It waits for availability where the settings"
+                    + " or the table ask for it, or availability is true.")
     @APIResponse(
             responseCode = "200",
             description = "The file",
@@ -72,7 +86,8 @@ final class ExportResource {
             @BeanParam SnapshotAddress address,
             @RestQuery @DefaultValue("json") String format,
             @RestQuery @Nullable String table,
-            @RestQuery @Nullable String moment) {
+            @RestQuery @Nullable String moment,
+            @RestQuery @Nullable Boolean availability) {
         Export export = Export.parse(format);
         ReportTable part = table == null ? null : ReportTable.parse(table);
         if (part != null && export != Export.CSV) {
@@ -83,6 +98,11 @@ final class ExportResource {
         if (moment != null && (report.hasSeries() || !moment.equals(round.snapshot()))) {
             report = report.at(moment, cache.moments(round).find(moment));
         }
+        if (part != null && OF_AVAILABILITY.contains(part)) {
+            report = with(report, assessed(round, report).withAny());
+        } else if (choice.isOn(round, availability) && (part == null || part == ReportTable.COMPARISON)) {
+            report = with(report, assessed(round, report));
+        }
         String name = address.id() + "-" + address.snapshot() + (moment == null ? "" : "-at-" + moment)
                 + (part == null ? "" : "-" + part.name().toLowerCase(Locale.ROOT));
         return Response.ok(part == null ? export.write(report) : part.csv(report), export.mediaType())
@@ -90,6 +110,20 @@ final class ExportResource {
                         HttpHeaders.CONTENT_DISPOSITION,
                         "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "." + export.extension() + "\"")
                 .build();
+    }
+
+    private Assessed assessed(StoredRound round, Report report) {
+        Report.Moment moment = report.moment();
+        // A baseline that has outlived its round knows no moments.
+        String known = moment == null || moment.demand() == null ? null : moment.snapshot();
+        return assessor.all(round, known, Patience.LONG).complete();
+    }
+
+    private static Report with(Report report, Assessed assessed) {
+        PlanSet bare = report.plans();
+        PlanSet plans = new PlanSet(
+                bare.siteChoice(), bare.plans().stream().map(assessed::addTo).toList(), bare.unplanned());
+        return new Report(report.title(), report.network(), report.demand(), plans, report.moment(), report.baseline());
     }
 
     private Report report(StoredRound round) {

@@ -6,6 +6,9 @@ import org.lambdaplan.model.settings.Scenario;
 
 /** Reads query parameters that several routes take. */
 final class Parameters {
+    static final String AVAILABILITY = "Where the settings ask for availability, the answer waits up to 3 s for it."
+            + " With availability=true it waits until it is complete, whatever the settings, and with false not at all.";
+
     private static final int LARGEST_PAGE = 1_000;
 
     private Parameters() {}

@@ -29,8 +29,10 @@ import org.lambdaplan.report.analysis.RouteFilter;
 import org.lambdaplan.report.analysis.TracedRoute;
 import org.lambdaplan.report.analysis.WhatIf;
 import org.lambdaplan.report.analysis.WholePlan;
+import org.lambdaplan.report.availability.AvailabilityChoice;
 import org.lambdaplan.report.reports.Lookup;
 import org.lambdaplan.report.reports.PlanCache;
+import org.lambdaplan.report.view.StoredRound;
 
 /** Questions about one scenario's plan. In a plan for many snapshots, {@code moment} is by default the newest that is carried. */
 @Path("/api/reports")
@@ -42,17 +44,24 @@ final class PlanResource {
 
     private final Lookup lookup;
     private final PlanCache plans;
+    private final AvailabilityChoice choice;
 
-    PlanResource(Lookup lookup, PlanCache plans) {
+    PlanResource(Lookup lookup, PlanCache plans, AvailabilityChoice choice) {
+        this.choice = choice;
         this.lookup = lookup;
         this.plans = plans;
     }
 
     @GET
     @Path(PLAN)
-    @Operation(summary = "One whole plan")
-    public Plan plan(@BeanParam SnapshotAddress address, @RestPath String scenario) {
-        return whole(address, scenario).plan();
+    @Operation(summary = "One whole plan", description = Parameters.AVAILABILITY)
+    public Plan plan(
+            @BeanParam SnapshotAddress address, @RestPath String scenario, @RestQuery @Nullable Boolean availability) {
+        StoredRound round = address.findRound(lookup);
+        Plan plan = plans.plan(round, Scenario.parse(scenario)).plan();
+        return choice.of(round, List.of(plan), availability)
+                .map(assessed -> assessed.addTo(plan))
+                .orElse(plan);
     }
 
     @GET
@@ -121,15 +130,16 @@ final class PlanResource {
     @GET
     @Path(PLAN + "/what-if")
     @Operation(
-            summary = "Routes and loads during one failure, also one that the scenario does not cover",
-            description = "With class, only its routes and units are listed. The loads are those of all.")
+            summary = "Routes and loads during any failures at once, and who contends for spare capacity",
+            description =
+                    "Repeat failure for several. With class, only its routes and units are listed. The loads are those of all.")
     public WhatIf whatIf(
             @BeanParam SnapshotAddress address,
             @RestPath String scenario,
-            @RestQuery @Parameter(required = true) @Nullable String failure,
+            @RestQuery @Parameter(required = true) List<String> failure,
             @RestQuery("class") @Nullable String trafficClass,
             @RestQuery @Nullable String moment) {
-        if (failure == null) {
+        if (failure.isEmpty()) {
             throw new BadInputException("failure is missing: name one as link:ID, site:ID, node:ID or group:ID");
         }
         return whole(address, scenario).at(moment).whatIf(failure, trafficClass);

@@ -71,16 +71,19 @@ final class SnapshotResource {
     @Path("networks/{id}/latest")
     @Operation(
             summary = "The newest planned snapshot, with its whole plans",
-            description = "With partial, also one in which some scenarios failed.")
-    public SnapshotReport latest(@RestPath String id, @RestQuery @DefaultValue("false") boolean partial) {
-        return reports.full(lookup.latest(id, partial));
+            description = "With partial, also one in which some scenarios failed. " + Parameters.AVAILABILITY)
+    public SnapshotReport latest(
+            @RestPath String id,
+            @RestQuery @DefaultValue("false") boolean partial,
+            @RestQuery @Nullable Boolean availability) {
+        return reports.full(lookup.latest(id, partial), availability);
     }
 
     @GET
     @Path(SnapshotAddress.PATH)
-    @Operation(summary = "A snapshot's state, with its whole plans")
-    public SnapshotReport snapshot(@BeanParam SnapshotAddress address) {
-        return reports.full(address.find(lookup));
+    @Operation(summary = "A snapshot's state, with its whole plans", description = Parameters.AVAILABILITY)
+    public SnapshotReport snapshot(@BeanParam SnapshotAddress address, @RestQuery @Nullable Boolean availability) {
+        return reports.full(address.find(lookup), availability);
     }
 
     @GET

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.model.network.LeftOut;
 import org.lambdaplan.model.plan.Headroom;
+import org.lambdaplan.report.availability.DowntimeReport;
+import org.lambdaplan.report.availability.DowntimeWatch;
 import org.lambdaplan.report.reports.Differences.Shortfall;
 import org.lambdaplan.report.view.Networks;
 import org.lambdaplan.report.view.Networks.LatestRound;
@@ -31,13 +33,21 @@ final class NetworkSamples {
     private final Snapshots snapshots;
     private final Activity activity;
     private final Differences differences;
+    private final DowntimeWatch downtime;
 
-    NetworkSamples(Networks networks, Rounds rounds, Snapshots snapshots, Activity activity, Differences differences) {
+    NetworkSamples(
+            Networks networks,
+            Rounds rounds,
+            Snapshots snapshots,
+            Activity activity,
+            Differences differences,
+            DowntimeWatch downtime) {
         this.networks = networks;
         this.rounds = rounds;
         this.snapshots = snapshots;
         this.activity = activity;
         this.differences = differences;
+        this.downtime = downtime;
     }
 
     List<Sample> of(NetworkSummary network) {
@@ -63,7 +73,21 @@ final class NetworkSamples {
                     .ifPresent(entry -> addLeftOut(samples, tags, entry.leftOut()));
         }
         networks.headroom(network.id()).ifPresent(answer -> addHeadroom(samples, tags, answer));
+        downtime.of(network.id()).ifPresent(watched -> addDowntime(samples, tags, watched));
         return samples;
+    }
+
+    private static void addDowntime(List<Sample> samples, Tags network, DowntimeWatch.Watched watched) {
+        samples.add(new Sample(Series.ASSESSED, network, (double) watched.time().getEpochSecond()));
+        for (DowntimeReport.PlanDowntime plan : watched.downtime().plans()) {
+            DowntimeReport.DowntimeFigures figures = plan.figures();
+            if (figures != null) {
+                Tags tags = network.and("scenario", plan.scenario().toString());
+                samples.add(new Sample(Series.DOWNTIME, tags, figures.mostMinutes()));
+                samples.add(new Sample(Series.WORST_DOWNTIME, tags, figures.worstMinutes()));
+                samples.add(new Sample(Series.MISSED, tags, figures.missed()));
+            }
+        }
     }
 
     private static void addHeadroom(List<Sample> samples, Tags network, HeadroomFinding.HeadroomAnswer answer) {

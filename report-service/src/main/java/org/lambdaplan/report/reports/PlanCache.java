@@ -44,10 +44,7 @@ public final class PlanCache {
     }
 
     public Moments moments(StoredRound round) {
-        return new Moments(
-                round.snapshot(),
-                rounds.details(round).planned(),
-                rounds.window(round).orElse(null));
+        return Moments.of(rounds, round);
     }
 
     public BillOfMaterials bill(StoredRound round, Scenario scenario) {

@@ -12,6 +12,10 @@ import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Ending;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
+import org.lambdaplan.report.availability.Assessed;
+import org.lambdaplan.report.availability.Assessor;
+import org.lambdaplan.report.availability.AvailabilityChoice;
+import org.lambdaplan.report.availability.DowntimeReport;
 import org.lambdaplan.report.reports.Differences.PlanComparison;
 import org.lambdaplan.report.reports.Differences.Shortfall;
 import org.lambdaplan.report.view.Networks.NetworkSummary;
@@ -50,9 +54,13 @@ public final class SnapshotReports {
      * A snapshot with its whole plans.
      *
      * @param againstBaseline for each plan, what must be added and can be released
+     * @param downtime only where availability is asked for
      */
     public record SnapshotReport(
-            @JsonUnwrapped SnapshotHead head, List<Plan> plans, List<PlanComparison> againstBaseline) {}
+            @JsonUnwrapped SnapshotHead head,
+            List<Plan> plans,
+            List<PlanComparison> againstBaseline,
+            @Nullable DowntimeReport downtime) {}
 
     /** Why a scenario's solve ended. */
     public record SolveEnding(Scenario scenario, Ending ending) {}
@@ -63,13 +71,15 @@ public final class SnapshotReports {
      * @param comparison null until there is a plan
      * @param endings of the plans that say
      * @param traits one for each plan
+     * @param downtime where the settings ask for availability, as far as it is known
      */
     public record SnapshotOverview(
             @JsonUnwrapped SnapshotHead head,
             @Nullable ScenarioComparison comparison,
             List<SolveEnding> endings,
             List<PlanTraits> traits,
-            @Nullable Shortfall shortfall) {}
+            @Nullable Shortfall shortfall,
+            @Nullable DowntimeReport downtime) {}
 
     /** One line of the history. {@code totalDemand} is what was planned for, in units. */
     public record HistoryItem(
@@ -93,18 +103,30 @@ public final class SnapshotReports {
     private final Snapshots snapshots;
     private final Rounds rounds;
     private final Differences differences;
+    private final Assessor assessor;
+    private final AvailabilityChoice choice;
 
-    SnapshotReports(Snapshots snapshots, Rounds rounds, Differences differences) {
+    SnapshotReports(
+            Snapshots snapshots, Rounds rounds, Differences differences, Assessor assessor, AvailabilityChoice choice) {
         this.snapshots = snapshots;
         this.rounds = rounds;
         this.differences = differences;
+        this.assessor = assessor;
+        this.choice = choice;
     }
 
-    public SnapshotReport full(Entry snapshot) {
+    public SnapshotReport full(Entry snapshot, @Nullable Boolean availability) {
         StoredRound round = snapshot.round();
-        List<Plan> plans = round == null ? List.of() : rounds.plans(round);
+        if (round == null) {
+            return new SnapshotReport(head(snapshot), List.of(), List.of(), null);
+        }
+        List<Plan> plans = rounds.plans(round);
+        Assessed assessed = choice.of(round, plans, availability).orElse(null);
         return new SnapshotReport(
-                head(snapshot), plans, round == null ? List.of() : differences.fromBaseline(round, plans));
+                head(snapshot),
+                assessed == null ? plans : plans.stream().map(assessed::addTo).toList(),
+                differences.fromBaseline(round, plans),
+                assessed == null ? null : assessed.downtime());
     }
 
     /** A reference scenario that has no plan, or none yet, gives way to the default: the answer names the one used. */
@@ -125,7 +147,10 @@ public final class SnapshotReports {
                                 .map(ending -> new SolveEnding(plan.scenario(), ending)))
                         .toList(),
                 round == null ? List.of() : traits(round, plans),
-                round == null ? null : differences.shortfall(network.baseline(), round));
+                round == null ? null : differences.shortfall(network.baseline(), round),
+                round != null && assessor.isWanted(round)
+                        ? assessor.known(round).downtime()
+                        : null);
     }
 
     public HistoryPage history(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.lambdaplan.model.network.ConnectionDemand;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
@@ -27,9 +28,9 @@ class PlanAnalysisTest {
 
     @Test
     void aFailedSiteRelocatesItsWorkAndKeepsItsWavelengths() {
-        WhatIf whatIf = moving.whatIf("site:B", null);
+        WhatIf whatIf = moving.whatIf(List.of("site:B"), null);
 
-        assertThat(whatIf.impact()).isEqualTo(new FailureImpact("site:B", true, 3, 0, 3, 0, 0, 0, 0, 0));
+        assertThat(whatIf.impact()).isEqualTo(new FailureImpact("site:B", true, 3, 0, 3, 0, 0, 0, 0, 0, 0));
         assertThat(whatIf.routes()).extracting(TracedRoute::fate).containsExactly(Fate.RELOCATED);
         assertThat(whatIf.fibres())
                 .containsExactly(
@@ -42,11 +43,37 @@ class PlanAnalysisTest {
         assertThat(staying.failures(null))
                 .hasSize(3 + 2 + 3)
                 .contains(
-                        new FailureImpact("link:AB", true, 3, 3, 0, 0, 0, 0, 0, 0),
-                        new FailureImpact("site:B", false, 3, 0, 0, 0, 3, 0, 0, 0),
-                        new FailureImpact("node:A", false, 3, 0, 0, 3, 0, 0, 0, 0));
-        assertThat(staying.whatIf("node:A", null).downLinks()).containsExactly("AB", "AC");
-        assertThat(staying.whatIf("node:A", null).downSites()).isEmpty();
+                        new FailureImpact("link:AB", true, 3, 3, 0, 0, 0, 0, 0, 0, 0),
+                        new FailureImpact("site:B", false, 3, 0, 0, 0, 0, 3, 0, 0, 0),
+                        new FailureImpact("node:A", false, 3, 0, 0, 0, 3, 0, 0, 0, 0));
+        assertThat(staying.whatIf(List.of("node:A"), null).downLinks()).containsExactly("AB", "AC");
+        assertThat(staying.whatIf(List.of("node:A"), null).downSites()).isEmpty();
+    }
+
+    @Test
+    void failuresAtOnceBreakBothPathsAndOneNamedTwiceCountsOnce() {
+        assertThat(moving.whatIf(List.of("link:AB", "site:C"), null).impact())
+                .isEqualTo(new FailureImpact("link:AB + site:C", false, 3, 0, 0, 0, 0, 3, 0, 0, 0));
+        assertThat(moving.whatIf(List.of("link:AB", "link:AB"), null))
+                .isEqualTo(moving.whatIf(List.of("link:AB"), null));
+    }
+
+    @Test
+    void unitsContendUnlessInstalledEquipmentHasRoom() {
+        Plan plan = Triangle.plan(MOVE, 3);
+        Plan overfull = plan.withRoutes(Triangle.plan(MOVE, 5).routes());
+        List<Link> links = new ArrayList<>(Triangle.NETWORK.links());
+        links.set(1, links.get(1).withCapacity(5, 0, 10));
+        var analysis = new PlanAnalysis(new Network("equipped", Triangle.NETWORK.nodes(), links, List.of()), overfull);
+
+        WhatIf whatIf = analysis.whatIf(List.of("link:AB"), null);
+
+        assertThat(whatIf.impact()).isEqualTo(new FailureImpact("link:AB", true, 5, 0, 0, 5, 0, 0, 0, 0, 2));
+        assertThat(analysis.failures(null)).contains(whatIf.impact());
+        assertThat(whatIf.routes()).extracting(TracedRoute::contends).containsExactly(true);
+        assertThat(whatIf.shortages())
+                .containsExactly(
+                        new WhatIf.ShortCapacity(null, "C", 5, 3, List.of(new ConnectionDemand("A", null, null, 5))));
     }
 
     @Test
@@ -97,10 +124,11 @@ class PlanAnalysisTest {
 
     @Test
     void tellsAClassWithoutProtectionFromAFault() {
-        assertThat(pairs.whatIf("link:AB", null).impact())
-                .isEqualTo(new FailureImpact("link:AB", true, 7, 2, 0, 0, 5, 5, 0, 0));
-        assertThat(pairs.failures("gold").get(0)).isEqualTo(new FailureImpact("link:AB", true, 2, 2, 0, 0, 0, 0, 0, 0));
-        assertThat(pairs.whatIf("link:AB", "bulk").routes())
+        assertThat(pairs.whatIf(List.of("link:AB"), null).impact())
+                .isEqualTo(new FailureImpact("link:AB", true, 7, 2, 0, 0, 0, 5, 5, 0, 0));
+        assertThat(pairs.failures("gold").get(0))
+                .isEqualTo(new FailureImpact("link:AB", true, 2, 2, 0, 0, 0, 0, 0, 0, 0));
+        assertThat(pairs.whatIf(List.of("link:AB"), "bulk").routes())
                 .extracting(TracedRoute::target, TracedRoute::protection, TracedRoute::fate)
                 .containsExactly(tuple("B", Protection.NONE, Fate.LOST));
     }
@@ -127,7 +155,8 @@ class PlanAnalysisTest {
 
     @Test
     void namesTheNearestMatchOfWhatItDoesNotKnow() {
-        assertThatThrownBy(() -> staying.whatIf("link:ab", null)).hasMessageContaining("nearest match: 'link:AB'");
+        assertThatThrownBy(() -> staying.whatIf(List.of("link:ab"), null))
+                .hasMessageContaining("nearest match: 'link:AB'");
         assertThatThrownBy(() -> staying.routes(new RouteFilter("a", null, null, null, null), 0, 9)
                         .routes())
                 .hasMessageContaining("nearest match: 'A'");

@@ -31,9 +31,12 @@ class WholePlanTest {
 
     @Test
     void aMomentHasItsOwnUnitsOnItsOwnRouting() {
-        assertThat(whole.at("low").whatIf("link:AB", null).impact().relocated()).isEqualTo(2);
-        assertThat(whole.at("other").whatIf("link:AB", null).impact().hit()).isZero();
-        assertThat(whole.at(null).whatIf("link:AC", null).impact().relocated()).isEqualTo(3);
+        assertThat(whole.at("low").whatIf(List.of("link:AB"), null).impact().relocated())
+                .isEqualTo(2);
+        assertThat(whole.at("other").whatIf(List.of("link:AB"), null).impact().hit())
+                .isZero();
+        assertThat(whole.at(null).whatIf(List.of("link:AC"), null).impact().relocated())
+                .isEqualTo(3);
     }
 
     @Test
@@ -48,7 +51,8 @@ class WholePlanTest {
     void whereTheWindowIsLostAMomentShowsItsWholeRouting() {
         WholePlan bare = new WholePlan(Triangle.NETWORK, plan(), new Moments("spike", new Demand(Map.of()), null));
 
-        assertThat(bare.at("low").whatIf("link:AB", null).impact().hit()).isEqualTo(5);
+        assertThat(bare.at("low").whatIf(List.of("link:AB"), null).impact().hit())
+                .isEqualTo(5);
     }
 
     @Test
@@ -68,6 +72,7 @@ class WholePlanTest {
     void theMomentsAreListedForAChart() {
         MomentsReport report = whole.moments();
 
+        assertThat(report.peaksUnits()).isEqualTo(5);
         assertThat(report.shown()).isEqualTo("other");
         assertThat(report.moments())
                 .map(item -> item.id() + " " + item.units() + " " + item.routing() + " " + item.leftOut() + " "
