@@ -17,6 +17,8 @@ export function deriveMoments(plan: Ref<PlanAddress>, hasMoments: Ref<boolean>) 
     byId,
     chosen,
     error,
+    /** Every connection's peak at once, over the moments that are carried. */
+    peaksUnits: computed(() => list.value?.peaksUnits ?? 0),
     ready: computed(() => !hasMoments.value || list.value !== undefined),
     nameOf(id: string) {
       const moment = byId.value.get(id)

@@ -8,12 +8,13 @@ import { useShown } from '@/state/shown'
 import PanelCard from '@/ui/PanelCard.vue'
 import { computed } from 'vue'
 
-const { moments, round } = useShown()
+const { moments } = useShown()
 const { change, view } = useAddress()
 
 const chart = computed((): Chart => {
   const totals = moments.all.value.map(({ time, units }): [number, number] => [Date.parse(time), units])
-  const { totalDemand } = round.value.planning
+  const peaks = moments.peaksUnits.value
+  const leavesOut = moments.all.value.some(({ leftOut }) => leftOut)
   const chosen = moments.chosen.value
   return {
     yName: 'Units',
@@ -21,7 +22,12 @@ const chart = computed((): Chart => {
     marks: chosen && [{ name: 'chosen', x: Date.parse(chosen.time) }],
     lines: [
       { name: 'Demand at each moment', tone: 'working', filled: true, points: totals },
-      { name: 'Every peak at once', tone: 'node', dashed: true, points: totals.map(([x]) => [x, totalDemand]) },
+      {
+        name: `Every peak at once${leavesOut ? ', without the moments left out' : ''}`,
+        tone: 'node',
+        dashed: true,
+        points: totals.map(([x]) => [x, peaks]),
+      },
     ],
   }
 })
