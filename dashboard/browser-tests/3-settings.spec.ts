@@ -54,6 +54,10 @@ const FORMS: Fields[] = [
     maxBackupMs: [9, ['Longest backup path (ms)', '9']],
     pairs: ['sum', ['Read a matrix as', 'sum']],
     duplex: [true, ['Duplex', true]],
+    availability: [true, ['Work out availability', true]],
+    cutsPer1000Km: [3, ['Cuts a year on 1000 km', '3']],
+    repairHours: [8, ['Time to repair (hours)', '8']],
+    siteAvailability: [0.9995, ['Site availability (%)', '99.95']],
     classes: [
       {
         gold: {
@@ -63,6 +67,7 @@ const FORMS: Fields[] = [
           maxWorkingMs: 2,
           maxBackupKm: 3,
           maxBackupMs: 4,
+          availability: 0.99999,
         },
       },
       ['New class', 'gold'],
@@ -73,6 +78,7 @@ const FORMS: Fields[] = [
       ['Working reach (ms)', '2'],
       ['Backup reach (km)', '3'],
       ['Backup reach (ms)', '4'],
+      ['Availability target (%)', '99.999'],
     ],
     fibrePair: [
       { size: 40, cost: 20, costPerKm: 0.5 },

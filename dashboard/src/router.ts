@@ -1,5 +1,6 @@
 import type { NetworkSummary } from './api/schema'
 import { createRouter, createWebHashHistory } from 'vue-router'
+import AvailabilityView from './views/availability/AvailabilityView.vue'
 import BillView from './views/bill/BillView.vue'
 import CapacityView from './views/capacity/CapacityView.vue'
 import CostView from './views/cost/CostView.vue'
@@ -17,6 +18,7 @@ import TodayView from './views/today/TodayView.vue'
 /** The tabs, in order. Those that show plans wait until there are some. */
 export const VIEWS = [
   { name: 'cost', title: 'Cost', component: CostView, showsPlans: true },
+  { name: 'availability', title: 'Availability', component: AvailabilityView, showsPlans: true },
   { name: 'moments', title: 'Moments', component: MomentsView, showsPlans: true },
   { name: 'demand', title: 'Demand', component: DemandView, showsPlans: true },
   { name: 'capacity', title: 'Capacity', component: CapacityView, showsPlans: true },
@@ -31,8 +33,9 @@ export const VIEWS = [
 ]
 
 /** Whether a tab has anything to say about a network. */
-export function applies(view: string, network: NetworkSummary): boolean {
+export function applies(view: string, network: NetworkSummary, withAvailability = false): boolean {
   const optional: Record<string, boolean | undefined> = {
+    availability: withAvailability,
     moments: network.hasMoments,
     demand: network.hasConnections,
     bill: network.hasBill,

@@ -1,6 +1,7 @@
 import { type MaybeRefOrGetter as Source, toValue } from 'vue'
 import { cache, useAnswer } from './cache'
 import { answer, api } from './client'
+import { whenServed } from './retry'
 import type { Scenario } from './schema'
 
 /** A snapshot as one round planned it, or without a round as it stands now. */
@@ -72,12 +73,12 @@ export const useRoutes = (plan: Source<PlanAddress>, at: Source<string | undefin
     enabled,
   )
 
-export const useWhatIf = (plan: Source<PlanAddress>, failed: Source<string | undefined>) =>
+export const useWhatIf = (plan: Source<PlanAddress>, failed: Source<string[]>) =>
   useAnswer(
     ['final', 'what-if'],
-    () => ({ ...toValue(plan), failure: toValue(failed) ?? '' }),
+    () => ({ ...toValue(plan), failure: toValue(failed) }),
     ({ failure, ...address }) => answer(api.GET(`${PLAN}/what-if`, of(address, { failure, moment: address.moment }))),
-    () => toValue(failed) !== undefined,
+    () => toValue(failed).length > 0,
   )
 
 /** From another plan, or with no snapshot from the baseline as it was marked at `markedAt`. */
@@ -101,13 +102,20 @@ export const useComparison = (origin: Source<Origin>, plan: Source<PlanAddress>)
   )
 
 /** Saves an export under the server's name for it. A plain link could not carry the token. */
-export async function download({ id, snapshot, round, moment }: RoundAddress, format: string, table?: string) {
-  const request = api.GET(`${SNAPSHOT}/export`, {
-    params: { path: { id, snapshot }, query: { round, moment, format, table } },
-    parseAs: 'blob',
-  })
-  const href = URL.createObjectURL(await answer(request))
-  const name = /filename="(.+)"/.exec((await request).response.headers.get('Content-Disposition') ?? '')?.[1]
-  Object.assign(document.createElement('a'), { href, download: name ?? `${id}.${format}` }).click()
+export async function download(
+  { id, snapshot, round, moment }: RoundAddress,
+  file: { format: string; table?: string; availability?: boolean },
+) {
+  async function send() {
+    const request = api.GET(`${SNAPSHOT}/export`, {
+      params: { path: { id, snapshot }, query: { round, moment, ...file } },
+      parseAs: 'blob',
+    })
+    return { blob: await answer(request), headers: (await request).response.headers }
+  }
+  const { blob, headers } = await whenServed(send, () => undefined)
+  const href = URL.createObjectURL(blob)
+  const name = /filename="(.+)"/.exec(headers.get('Content-Disposition') ?? '')?.[1]
+  Object.assign(document.createElement('a'), { href, download: name ?? `${id}.${file.format}` }).click()
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
 }

@@ -18,7 +18,10 @@ export interface Chart {
   /** With no name, the horizontal axis is time in milliseconds. */
   xName?: string
   wholeX?: boolean
+  /** The horizontal axis spans the points, and need not start at zero. */
+  fitX?: boolean
   yName: string
+  logY?: boolean
   fromZero?: boolean
   lines: Line[]
   marks?: { x: number; name: string }[]
@@ -26,7 +29,16 @@ export interface Chart {
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond']
 
-export function chartOptions({ xName, wholeX, yName, fromZero, lines, marks = [] }: Chart): EChartsCoreOption {
+export function chartOptions({
+  xName,
+  wholeX,
+  fitX,
+  yName,
+  logY,
+  fromZero,
+  lines,
+  marks = [],
+}: Chart): EChartsCoreOption {
   const [muted, border] = [token('muted'), token('border')]
   const axis = {
     axisLine: { lineStyle: { color: border } },
@@ -54,7 +66,8 @@ export function chartOptions({ xName, wholeX, yName, fromZero, lines, marks = []
             name: xName,
             nameLocation: 'middle',
             nameGap: 26,
-            scale: wholeX,
+            scale: wholeX || fitX,
+            boundaryGap: fitX ? ['8%', '8%'] : undefined,
             minInterval: wholeX ? 1 : 0,
           }
         : { type: 'time' }),
@@ -63,7 +76,7 @@ export function chartOptions({ xName, wholeX, yName, fromZero, lines, marks = []
     },
     yAxis: {
       ...axis,
-      type: 'value',
+      type: logY ? 'log' : 'value',
       name: yName,
       scale: !fromZero,
       splitNumber: 4,

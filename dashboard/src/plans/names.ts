@@ -14,6 +14,13 @@ export function failureName(failure: string, layout: Layout): string {
   return `${FAILURE_KINDS[kind] ?? 'Failure'} ${kind === 'link' ? linkName(id, layout) : id}`
 }
 
+export const failuresName = (failures: string[], layout: Layout) =>
+  failures.map((failure) => failureName(failure, layout)).join(' + ')
+
+/** What a pick on the map fails: at a site, only its servers. */
+export const failureAt = ({ kind, id }: Target, sites: string[]) =>
+  `${kind === 'node' && sites.includes(id) ? 'site' : kind}:${id}`
+
 /** By its ends, and by its id too where the ends do not tell it from a parallel link. */
 export function linkName(id: string, layout: Layout): string {
   const link = layout.links.get(id)

@@ -13,6 +13,7 @@ export const isUnprotected = (route: TracedRoute, { classes }: NetworkSettings) 
   route.class != null && classes?.[route.class]?.protection === 'none'
 
 export function fateOf(route: TracedRoute, settings: NetworkSettings) {
+  if (route.contends) return { text: 'Contends', tone: 'danger' }
   if (route.fate === 'REROUTED' && route.target != null) return { ...FATES.REROUTED, text: 'Rerouted' }
   if (route.fate === 'LOST' && isUnprotected(route, settings)) return { text: 'Down by design', tone: '' }
   return route.fate ? FATES[route.fate] : undefined

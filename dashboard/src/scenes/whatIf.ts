@@ -31,7 +31,7 @@ const legendOf = ({ withSites, plain }: Ground): LegendEntry[] => [
 const story = (load: Load) =>
   load.down ? 'down' : `${number(load.load)} of ${number(load.capacity)} in use, normally ${number(load.normal)}`
 
-/** Loads against capacity during one failure, with the traffic that moved drawn on its backup paths. */
+/** Loads against capacity during failures, with the traffic that moved drawn on its backup paths. */
 export function whatIfScene(ground: Ground, whatIf: WhatIf): Scene {
   const links = groupBy(whatIf.fibres, (fibre) => fibre.link)
   const widest = largest([...links.values()], (fibres) => sum(fibres, ({ load, capacity }) => Math.max(load, capacity)))
@@ -50,11 +50,12 @@ export function whatIfScene(ground: Ground, whatIf: WhatIf): Scene {
     ...partedNodes(whatIf.routes.filter(({ fate }) => fate === 'CUT_OFF')),
     ...whatIf.routes.filter(({ fate }) => fate === 'LOST').map(({ source }) => source),
   ])
-  const moved = new Map(
+  const moved = new Map<string, Tone>(
     whatIf.routes.flatMap(({ source, fate }) =>
       fate && FATE_TONES[fate] !== 'failed' ? [[source, FATE_TONES[fate]]] : [],
     ),
   )
+  for (const { source, contends } of whatIf.routes) if (contends) moved.set(source, 'failed')
   return {
     ...emptyScene(),
     bands: [
@@ -87,7 +88,7 @@ export function whatIfScene(ground: Ground, whatIf: WhatIf): Scene {
         : []),
       ...(stranded.size > 0 ? [{ symbol: 'exposed', tone: 'failed', text: 'Source with units down' } as const] : []),
     ],
-    scale: 'Figures: load/capacity where the load rises. Rings: sources that moved',
+    scale: `Figures: load/capacity where the load rises. Rings: sources that moved${whatIf.impact.contending ? ', or in red contend' : ''}`,
     describe: ({ kind, id }) =>
       kind === 'link'
         ? (links.get(id)?.map((fibre) => `To ${fibre.to}: ${story(fibre)}`) ?? ['No wavelengths'])

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { access, mayWrite, signOut } from '@/access/session'
+import { useNetwork } from '@/api/networks'
 import type { NetworkSummary } from '@/api/schema'
+import { asksForAvailability } from '@/availability/figures'
 import { count } from '@/format'
 import { applies, VIEWS } from '@/router'
 import { useAddress } from '@/state/address'
@@ -15,8 +17,20 @@ const DEMOS = ['demo-europe', 'demo-mixed']
 
 const route = useRoute()
 const router = useRouter()
-const { view } = useAddress()
-const tabs = computed(() => VIEWS.filter(({ name }) => current && (applies(name, current) || name === route.name)))
+const { parameter, view } = useAddress()
+const availability = parameter('availability')
+const { data: details } = useNetwork(
+  () => current?.id ?? '',
+  () => current !== undefined,
+)
+const withAvailability = computed(
+  () =>
+    availability.value !== undefined ||
+    (details.value?.id === current?.id && asksForAvailability(details.value?.settings ?? {})),
+)
+const tabs = computed(() =>
+  VIEWS.filter(({ name }) => current && (applies(name, current, withAvailability.value) || name === route.name)),
+)
 const chosen = computed({
   get: () => current?.id ?? '',
   set(network) {

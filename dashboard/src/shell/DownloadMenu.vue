@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { download } from '@/api/plans'
+import { hasTargets } from '@/availability/figures'
 import MomentChooser from '@/moments/MomentChooser.vue'
 import { useAddress } from '@/state/address'
 import { useShown } from '@/state/shown'
@@ -10,7 +11,7 @@ import { useMutation } from '@tanstack/vue-query'
 import { onClickOutside } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
 
-const { hasBill, layout, moments, plan, round, withSites } = useShown()
+const { hasBill, layout, moments, plan, round, withAvailability, withSites } = useShown()
 const wantedMoment = useAddress().parameter('moment')
 
 const EXTENTS = { all: 'All moments', one: 'One moment' }
@@ -33,6 +34,10 @@ const FILES: { title: string; format: string; table?: string }[] = [
   { title: 'Bill of materials', format: 'csv', table: 'bill' },
   { title: 'Totals of the bill', format: 'csv', table: 'totals' },
   { title: 'Candidate links', format: 'csv', table: 'candidates' },
+  { title: 'Availability', format: 'csv', table: 'availability' },
+  { title: 'Causes of downtime', format: 'csv', table: 'causes' },
+  { title: 'Assumed failure rates', format: 'csv', table: 'assumptions' },
+  { title: 'Missed targets', format: 'csv', table: 'targets' },
 ]
 
 const offered = computed(() => {
@@ -46,6 +51,10 @@ const offered = computed(() => {
     bill: hasBill.value,
     totals: hasBill.value,
     candidates: [...layout.value.links.values()].some(({ candidate }) => candidate),
+    availability: withAvailability.value,
+    causes: withAvailability.value,
+    assumptions: withAvailability.value,
+    targets: hasTargets(round.value.planning.settings),
   }
   return FILES.filter(({ table = '' }) => filled[table] ?? true)
 })
@@ -69,7 +78,7 @@ function close() {
 
 const { mutate, error, isPending } = useMutation({
   mutationFn: ({ format, table }: (typeof FILES)[number]) =>
-    download({ ...plan.value, moment: moment.value }, format, table),
+    download({ ...plan.value, moment: moment.value }, { format, table, availability: withAvailability.value }),
   onSuccess: close,
 })
 </script>

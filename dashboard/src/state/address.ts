@@ -1,10 +1,10 @@
 import { computed, type WritableComputedRef } from 'vue'
 import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router'
 
-type Changes = Record<string, string | undefined>
+type Changes = Record<string, string | string[] | undefined>
 
 /** The choices that hold across views. All others belong to one view and stay behind. */
-const CARRIED = ['snapshot', 'round', 'scenario', 'against', 'class', 'moment']
+const CARRIED = ['snapshot', 'round', 'scenario', 'against', 'class', 'moment', 'availability']
 
 export type Address = ReturnType<typeof useAddress>
 
@@ -30,5 +30,9 @@ export function useAddress() {
     })
   }
 
-  return { here, view, parameter, change: (changes: Changes) => router.push(here(changes)) }
+  /** A query parameter that may be repeated. */
+  const list = (key: string) =>
+    computed(() => [...new Set([route.query[key]].flat().filter((value): value is string => Boolean(value)))])
+
+  return { here, view, parameter, list, change: (changes: Changes) => router.push(here(changes)) }
 }

@@ -7,6 +7,7 @@ import type {
   ScenarioComparison,
   SnapshotOverview,
 } from '@/api/schema'
+import { asksForAvailability } from '@/availability/figures'
 import { layOut } from '@/map/layout'
 import { carried, isPlain, unitsByNode } from '@/plans/connections'
 import { hasSites, needsCode, scenarioTitle } from '@/plans/scenarios'
@@ -39,6 +40,7 @@ export function provideShown(source: () => PlannedRound): Shown {
 function derive(source: () => PlannedRound) {
   const round = computed(source)
   const wanted = useAddress().parameter('scenario')
+  const availability = useAddress().parameter('availability')
   const topology = computed(() => round.value.topology)
   const layout = computed(() => layOut(topology.value))
   const scenarios = computed(() => round.value.comparison.rows.map((row) => row.scenario))
@@ -103,6 +105,10 @@ function derive(source: () => PlannedRound) {
     /** Whether a bill of materials says more than the capacities do. */
     hasBill: computed(
       () => traitsOf(scenario.value)?.design != null || round.value.planning.settings.transponderCost != null,
+    ),
+    /** Whether the round's settings or the address ask for it. */
+    withAvailability: computed(
+      () => availability.value !== undefined || asksForAvailability(round.value.planning.settings),
     ),
     moments: deriveMoments(plan, hasMoments),
   }

@@ -16,7 +16,7 @@ const MOST_NAMED = 6
 const { duplex, moments, plain } = useShown()
 const { chosen, inClass } = useClassFilter()
 // The routes that a link's failure hits are exactly those that work over it.
-const { data: whatIf } = useWhatIf(moments.plan, () => `link:${fibre.link}`)
+const { data: whatIf } = useWhatIf(moments.plan, () => [`link:${fibre.link}`])
 
 const sources = computed(() => {
   const routes = inClass(whatIf.value?.routes ?? []).filter(({ working }) => {

@@ -1,13 +1,18 @@
 <script setup lang="ts">
+import DowntimeSubject from '@/availability/DowntimeSubject.vue'
+import type { Downtime } from '@/availability/useDowntime'
 import { largest } from '@/collections'
 import { bound, gap, number, signedPercent } from '@/format'
 import { captionOf } from '@/plans/scenarios'
 import { verdict } from '@/plans/verdicts'
 import { useShown } from '@/state/shown'
 import { computed } from 'vue'
+import DowntimeCell from './DowntimeCell.vue'
 import EquipmentCell from './EquipmentCell.vue'
 import PercentChange from './PercentChange.vue'
 import SavingNotes from './SavingNotes.vue'
+
+const { downtime } = defineProps<{ downtime?: Downtime }>()
 
 const KINDS = { wavelengths: 'Wavelengths', servers: 'Servers' }
 
@@ -22,6 +27,8 @@ const lines = computed(() =>
     failure: round.value.overview.failures.find((failed) => failed.scenario === code),
   })),
 )
+const figures = computed(() => downtime?.plans.find((plan) => plan.figures)?.figures)
+const sampled = computed(() => downtime?.plans.some((plan) => plan.figures?.error))
 const openPairs = computed(() =>
   rows.value.flatMap((row, index) =>
     rows.value
@@ -34,11 +41,12 @@ const openPairs = computed(() =>
 
 <template>
   <div class="comparison surface">
-    <table aria-label="Scenarios" :style="{ '--equipment': `${46 / kinds.length}%` }">
+    <table aria-label="Scenarios" :style="{ '--equipment': `${(downtime ? 36 : 46) / kinds.length}%` }">
       <thead>
         <tr>
           <th scope="col">Scenario</th>
           <th scope="col">Cost</th>
+          <th v-if="downtime" scope="col">Downtime a year</th>
           <th v-for="kind in kinds" :key="kind" scope="col">{{ KINDS[kind] }}</th>
           <th
             scope="col"
@@ -55,7 +63,7 @@ const openPairs = computed(() =>
             <th scope="row" class="unplanned">
               <strong>{{ titleOf(code) }}</strong>{{ ' ' }}<small class="muted">{{ captionOf(code, withSites) }}</small>
             </th>
-            <td :colspan="kinds.length + 2">
+            <td :colspan="kinds.length + (downtime ? 3 : 2)">
               <span v-if="failure" class="badge danger">{{ verdict(failure.kind) }}</span>
               <span v-else class="badge">{{ round.overview.state === 'planning' ? 'Planning…' : 'Not finished' }}</span>
             </td>
@@ -80,6 +88,9 @@ const openPairs = computed(() =>
               <PercentChange v-else :percent="row.costPercent" />
               <SavingNotes :scenario="code" :cost="row.cost" />
             </td>
+            <td v-if="downtime" class="downtime" data-title="Downtime a year">
+              <DowntimeCell :plan="downtime.of(code)" />
+            </td>
             <td v-for="kind in kinds" :key="kind" class="equipment" :data-title="KINDS[kind]">
               <EquipmentCell
                 :equipment="row[kind]"
@@ -102,6 +113,15 @@ const openPairs = computed(() =>
     </table>
     <p v-if="openPairs.length > 0" class="caution muted">
       The difference in cost is within the gaps, and so not established, between {{ openPairs.join('; ') }}.
+    </p>
+    <p v-if="downtime" class="caution muted">
+      <DowntimeSubject :downtime="downtime" />
+      <template v-if="figures">
+        It is the mean unit’s, without and with contention for spare capacity{{
+          sampled ? '; ± is the sampling error of the latter' : ''
+        }}.
+        {{ figures.assumptions[0] }}
+      </template>
     </p>
   </div>
 </template>
@@ -202,6 +222,9 @@ small {
   .equipment {
     order: 1;
     width: auto;
+  }
+  .downtime ~ .gap {
+    order: 2;
   }
   .gap {
     text-align: left;

@@ -1,5 +1,8 @@
 <script setup lang="ts">
 import { useCapacity } from '@/api/plans'
+import DowntimePlot from '@/availability/DowntimePlot.vue'
+import DowntimeStatus from '@/availability/DowntimeStatus.vue'
+import { useDowntime } from '@/availability/useDowntime'
 import MapWorkspace from '@/map/MapWorkspace.vue'
 import NetworkMap from '@/map/NetworkMap.vue'
 import type { Target } from '@/map/scene'
@@ -17,8 +20,10 @@ import ComparisonTable from './ComparisonTable.vue'
 import PlanSummary from './PlanSummary.vue'
 
 const router = useRouter()
-const { change, view } = useAddress()
-const { round, ground, layout, plan, scenarios, titleOf } = useShown()
+const { change, parameter, view } = useAddress()
+const { round, ground, layout, plan, scenarios, titleOf, withAvailability } = useShown()
+const asked = parameter('availability')
+const downtime = useDowntime(withAvailability)
 const camera = useCamera()
 const { data: capacity, error } = useCapacity(plan)
 const scene = computed(() => capacity.value && capacityScene(ground.value, capacity.value))
@@ -28,6 +33,9 @@ const explain = (target: Target | undefined) => target && router.push(view('capa
 
 <template>
   <PageHeading title="What does protection cost?">
+    <button v-if="asked || !withAvailability" class="button small" @click="asked = asked ? undefined : 'on'">
+      {{ asked ? 'Hide downtime' : 'Show downtime' }}
+    </button>
     <ScenarioSelect
       :model-value="round.comparison.against"
       label="Percent against"
@@ -35,7 +43,8 @@ const explain = (target: Target | undefined) => target && router.push(view('capa
       @update:model-value="change({ against: $event })"
     />
   </PageHeading>
-  <ComparisonTable />
+  <ComparisonTable :downtime="withAvailability ? downtime : undefined" />
+  <DowntimeStatus v-if="withAvailability" :downtime="downtime" />
   <QueryState :error="error" :loading="!scene" />
   <MapWorkspace v-if="scene && capacity" :layout="layout" :scene="scene">
     <NetworkMap
@@ -46,6 +55,9 @@ const explain = (target: Target | undefined) => target && router.push(view('capa
       :scene="scene"
       @select="explain"
     />
-    <template #details><PlanSummary :capacity="capacity" /></template>
+    <template #details>
+      <DowntimePlot v-if="withAvailability" :plans="downtime.plans" />
+      <PlanSummary :capacity="capacity" />
+    </template>
   </MapWorkspace>
 </template>

@@ -3,7 +3,7 @@ import type { WhatIf } from '@/api/schema'
 import { count } from '@/format'
 import ClassFilter from '@/plans/ClassFilter.vue'
 import FailureLink from '@/plans/FailureLink.vue'
-import { failureName, parseFailure } from '@/plans/names'
+import { failuresName, parseFailure } from '@/plans/names'
 import { reroutedTitle } from '@/plans/paths'
 import RouteList from '@/plans/RouteList.vue'
 import { useClassFilter } from '@/plans/useClassFilter'
@@ -13,6 +13,7 @@ import FigureList from '@/ui/FigureList.vue'
 import NoticeBox from '@/ui/NoticeBox.vue'
 import { computed } from 'vue'
 import LoadTable from './LoadTable.vue'
+import ShortageTable from './ShortageTable.vue'
 
 const { whatIf } = defineProps<{ whatIf: WhatIf }>()
 defineEmits<{ close: [] }>()
@@ -22,6 +23,7 @@ const { inClass } = useClassFilter()
 const routes = computed(() => inClass(whatIf.routes))
 const impact = computed(() => whatIf.impact)
 const failed = computed(() => parseFailure(impact.value.failure))
+const single = computed(() => whatIf.failures.length === 1)
 const short = computed(() => impact.value.missingWavelengths + impact.value.missingServers > 0)
 const lost = computed(() => impact.value.lost - impact.value.unprotected)
 
@@ -36,8 +38,14 @@ const survivors = computed(() => (impact.value.unprotected ? 'Every protected un
 <template>
   <div class="stack tight">
     <DetailHeading
-      :title="`${failureName(impact.failure, layout)} fails`"
-      :subtitle="impact.covered ? 'This scenario plans for it' : 'This scenario does not plan for it'"
+      :title="`${failuresName(whatIf.failures, layout)} ${single ? 'fails' : 'fail'}`"
+      :subtitle="
+        impact.covered
+          ? 'This scenario plans for it'
+          : single
+            ? 'This scenario does not plan for it'
+            : 'Scenarios plan for one failure at a time'
+      "
       @close="$emit('close')"
     />
     <NoticeBox v-if="lost" tone="danger" title="Traffic is lost."
@@ -45,7 +53,8 @@ const survivors = computed(() => (impact.value.unprotected ? 'Every protected un
     >
     <NoticeBox v-if="short" tone="danger" title="Over capacity.">
       Short of {{ count(impact.missingWavelengths, 'wavelength')
-      }}{{ withSites ? ` and ${count(impact.missingServers, 'server')}` : '' }}.
+      }}{{ withSites ? ` and ${count(impact.missingServers, 'server')}` : '' }}, for the
+      {{ count(impact.contending, 'unit') }} in contention.
     </NoticeBox>
     <NoticeBox v-if="impact.cutOff" tone="warning" title="Cut off.">{{ beyondHelp }}, whatever the plan.</NoticeBox>
     <NoticeBox v-if="!lost && !short && !impact.cutOff" tone="good" title="Survived.">
@@ -59,12 +68,17 @@ const survivors = computed(() => (impact.value.unprotected ? 'Every protected un
         'Units hit': impact.hit,
         [reroutedTitle(plain)]: impact.rerouted,
         ...(withSites ? { Relocated: impact.relocated } : {}),
+        ...(impact.contending ? { Contending: impact.contending } : {}),
         Down: impact.cutOff + impact.lost,
       }"
     />
-    <p v-if="failed.kind === 'site'" class="muted">
+    <p v-if="single && failed.kind === 'site'" class="muted">
       Its node still switches traffic. <FailureLink :failure="`node:${failed.id}`">Fail the whole node</FailureLink>
     </p>
+  </div>
+  <div v-if="whatIf.shortages.length > 0" class="stack tight">
+    <h3>Who contends for spare capacity</h3>
+    <ShortageTable :what-if="whatIf" />
   </div>
   <template v-if="impact.hit">
     <div class="stack tight">

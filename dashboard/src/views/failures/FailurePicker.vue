@@ -9,9 +9,11 @@ import QueryState from '@/ui/QueryState.vue'
 import SegmentedControl from '@/ui/SegmentedControl.vue'
 import { type Column, numeric } from '@/ui/table'
 import { computed, ref } from 'vue'
+import { useFailed } from './useFailed'
 
 const { layout, moments, withSites } = useShown()
-const { here, parameter } = useAddress()
+const { parameter } = useAddress()
+const { failed, several, picking } = useFailed()
 const { data: failures, error } = useFailures(moments.plan)
 const wantedKind = parameter('kind', { replace: true })
 const search = ref('')
@@ -25,14 +27,16 @@ const kinds = computed(() =>
   ),
 )
 const kind = computed(() => wantedKind.value ?? 'link')
-const rows = computed(() => (search.value ? (failures.value ?? []) : ofKind(kind.value)))
+const rows = computed(() =>
+  (search.value ? (failures.value ?? []) : ofKind(kind.value)).filter(({ failure }) => !failed.value.includes(failure)),
+)
 
 const columns: Column<FailureImpact>[] = [
   {
     key: 'failure',
     title: 'Failure',
     value: ({ failure }) => failureName(failure, layout.value),
-    to: ({ failure }) => here({ failure }),
+    to: ({ failure }) => picking(failure),
   },
   numeric('hit', 'Units hit', ({ hit }) => hit),
   numeric('down', 'Down', ({ cutOff, lost }) => cutOff + lost),
@@ -41,8 +45,8 @@ const columns: Column<FailureImpact>[] = [
 
 <template>
   <div class="stack tight">
-    <h2>Choose a failure</h2>
-    <p class="muted">
+    <h2 v-if="!several">Choose a failure</h2>
+    <p v-if="!several" class="muted">
       Click a link{{ withSites ? ', site' : '' }} or node on the map, or pick one here. Those that hit most come first.
     </p>
     <input v-model="search" type="search" aria-label="Find a failure" placeholder="Find a failure" />

@@ -51,6 +51,7 @@ const protection = computed({
         :label="label"
         placeholder="General limit"
       />
+      <NumberField v-model="own.availability" class="wide" label="Availability target (%)" placeholder="None" percent />
     </div>
   </div>
 </template>

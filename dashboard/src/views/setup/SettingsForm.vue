@@ -4,6 +4,7 @@ import CheckField from '@/ui/CheckField.vue'
 import NumberField from '@/ui/NumberField.vue'
 import SelectField from '@/ui/SelectField.vue'
 import AliasesField from './AliasesField.vue'
+import AvailabilitySettings from './AvailabilitySettings.vue'
 import ConnectionSettings from './ConnectionSettings.vue'
 import EquipmentSettings from './EquipmentSettings.vue'
 import ScenarioSettings from './ScenarioSettings.vue'
@@ -59,6 +60,7 @@ const PRICING = { search: 'Path search', ilp: 'The paper’s ILP (slower)' }
     <NumberField v-model="settings.maxBackupMs" label="Longest backup path (ms)" placeholder="No limit" />
   </SettingsGroup>
   <ConnectionSettings v-model="settings" :nodes="nodes" :with-sites="withSites" />
+  <AvailabilitySettings v-model="settings" :with-sites="withSites" />
   <SettingsGroup title="Solver" hint="A solve ends at the gap or at the time limit, whichever comes first.">
     <NumberField v-model="settings.gap" label="Proven gap (%)" percent />
     <NumberField v-model="settings.timeLimit" label="Time limit (seconds)" hint="For each scenario." />

@@ -106,6 +106,7 @@ export function columnsOf(capacity: CapacityReport | undefined, shown: Shown, vi
       numeric('hit', 'Units hit', (row) => row.hit),
       numeric('rerouted', reroutedTitle(shown.plain.value), (row) => row.rerouted),
       ...ifSites(numeric('relocated', 'Relocated', (row) => row.relocated)),
+      numeric('contending', 'Contending', (row) => row.contending),
       numeric('cut-off', 'Cut off', (row) => row.cutOff),
       numeric('lost', 'Lost', (row) => row.lost - row.unprotected),
       ...(byDesign ? [numeric<FailureImpact>('by-design', 'Down by design', (row) => row.unprotected)] : []),
