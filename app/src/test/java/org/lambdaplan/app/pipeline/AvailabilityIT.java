@@ -54,6 +54,7 @@ class AvailabilityIT {
         double low = high - DOWN * backupUp * DOWN * (1 - DOWN);
         assertThat(shared.path("high").asDouble()).isCloseTo(high, within(1e-12));
         assertThat(shared.path("low").asDouble()).isCloseTo(low, within(1e-12));
+        assertThat(planned.at("/downtime/plans/1/figures/low")).isEqualTo(shared.path("low"));
         assertThat(network.read("/latest").at("/plans/1/availability")).isEqualTo(shared);
         assertThat(network.read(PLAN).path("availability")).isEqualTo(shared);
         assertThat(network.read("/snapshots/s/export").at("/plans/1/availability/low"))

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -63,7 +64,7 @@ public final class Assessor {
 
     /** What is known already. It starts nothing. */
     public Assessed known(StoredRound round) {
-        List<PlanFigures> plans = rounds.figures(round);
+        List<PlanFigures> plans = figures(round, scenarios(round));
         return new Assessed(
                 plans,
                 plans.stream()
@@ -73,18 +74,12 @@ public final class Assessor {
 
     /** Of all the round's plans. Without a moment, a plan for many snapshots is taken with its whole first routing. */
     public Assessed all(StoredRound round, @Nullable String moment, Patience patience) {
-        return await(round, rounds.figures(round), moment, patience);
+        return of(round, scenarios(round), moment, patience);
     }
 
     /** Likewise, of some. */
     public Assessed of(StoredRound round, List<Scenario> scenarios, @Nullable String moment, Patience patience) {
-        List<PlanFigures> plans = rounds.figures(round).stream()
-                .filter(plan -> scenarios.contains(plan.scenario()))
-                .toList();
-        return await(round, plans, moment, patience);
-    }
-
-    private Assessed await(StoredRound round, List<PlanFigures> plans, @Nullable String moment, Patience patience) {
+        List<PlanFigures> plans = figures(round, scenarios);
         if (moment != null) {
             // Refuses an unknown one.
             var unused = Moments.of(rounds, round).demand(moment);
@@ -93,6 +88,18 @@ public final class Assessor {
                 .map(plan -> Key.of(round, plan.scenario(), moment))
                 .toList();
         return new Assessed(plans, queue.await(keys, patience.deadline()));
+    }
+
+    private List<Scenario> scenarios(StoredRound round) {
+        return rounds.details(round).settings().plan().scenarios();
+    }
+
+    /** In the order of {@code scenarios}, so that downtime runs in step with the plans beside it. */
+    private List<PlanFigures> figures(StoredRound round, List<Scenario> scenarios) {
+        return rounds.figures(round).stream()
+                .filter(plan -> scenarios.contains(plan.scenario()))
+                .sorted(Comparator.comparingInt(plan -> scenarios.indexOf(plan.scenario())))
+                .toList();
     }
 
     private Assessment assess(Key key) {
