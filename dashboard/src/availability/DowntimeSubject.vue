@@ -9,6 +9,7 @@ const { moments } = useShown()
 const text = computed(() => {
   if (!downtime.address) return downtime.error ? '' : 'Working out the downtime…'
   const { snapshot, moment } = downtime.address
+  if (downtime.isCurrent && moment === undefined) return 'Downtime is for the plans on show.'
   const subject = moment === undefined ? `snapshot ${snapshot}` : `the moment ${moments.nameOf(moment)}`
   return downtime.isCurrent ? `Downtime is for ${subject}.` : `Updating: downtime is still for ${subject}.`
 })

@@ -67,7 +67,7 @@ export function chartOptions({
             nameLocation: 'middle',
             nameGap: 26,
             scale: wholeX || fitX,
-            boundaryGap: fitX ? ['8%', '8%'] : undefined,
+            ...(fitX ? { boundaryGap: ['8%', '8%'], splitNumber: 3 } : {}),
             minInterval: wholeX ? 1 : 0,
           }
         : { type: 'time' }),

@@ -35,3 +35,11 @@ const columns: Column<DowntimeCause>[] = [
     <DataTable :label="title" :rows="causes" :columns="columns" empty="None causes any downtime." />
   </PanelCard>
 </template>
+
+<style scoped>
+/* A pair's name is long, and must leave room for its minutes on a phone. */
+:deep(td:first-child) {
+  min-width: 150px;
+  white-space: normal;
+}
+</style>

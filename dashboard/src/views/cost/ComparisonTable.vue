@@ -120,7 +120,7 @@ const openPairs = computed(() =>
         It is the mean unit’s, without and with contention for spare capacity{{
           sampled ? '; ± is the sampling error of the latter' : ''
         }}.
-        {{ figures.assumptions[0] }}
+        {{ figures.assumptions.join(' ') }}
       </template>
     </p>
   </div>

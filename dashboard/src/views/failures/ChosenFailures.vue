@@ -11,7 +11,7 @@ const { failed, picking } = useFailed()
 
 <template>
   <div class="stack tight">
-    <p class="muted">Each pick on the map adds a failure, or takes it away.</p>
+    <p class="muted">A pick on the map adds or removes a failure.</p>
     <ul v-if="failed.length > 0" class="row plain-list" aria-label="Failures at once">
       <li v-for="failure in failed" :key="failure">
         <RouterLink class="button small" :to="picking(failure)" :aria-label="`Remove ${failureName(failure, layout)}`"
