@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   figureNamed,
+  must,
   pixelsOf,
   rowsOf,
   tab,
@@ -53,6 +54,8 @@ test('downtime stands beside cost, and its causes lead to failures at once', asy
   await expect(page.getByRole('region', { name: 'Below their class' })).toContainText(/onerror.*99\.999%.*dedicated/)
   await expect(rowsOf(page, 'Connections')).toContainText(['105 to 156', '105 to 156'])
   await expect.poll(() => pixelsOf(page.getByRole('application'), 'failed')).toBeGreaterThan(50)
+  const minutesOfPair = rowsOf(page, 'Worst pairs of failures').first().getByRole('cell').nth(1)
+  expect(must(await minutesOfPair.boundingBox()).x).toBeLessThan(260)
   await expectAccessible(page)
 
   await rowsOf(page, 'Worst pairs of failures')

@@ -40,6 +40,8 @@ const columns: Column<DowntimeCause>[] = [
 /* A pair's name is long, and must leave room for its minutes on a phone. */
 :deep(td:first-child) {
   min-width: 150px;
+}
+:deep(.scroller td:first-child a) {
   white-space: normal;
 }
 </style>
