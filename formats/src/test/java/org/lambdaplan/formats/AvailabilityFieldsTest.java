@@ -3,7 +3,6 @@ package org.lambdaplan.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.lambdaplan.formats.Networks.read;
-import static org.lambdaplan.formats.Networks.refusalOf;
 import static org.lambdaplan.formats.Networks.warnings;
 import static org.lambdaplan.formats.Networks.workbook;
 
@@ -60,13 +59,29 @@ class AvailabilityFieldsTest {
     @ValueSource(
             strings = {
                 "a,b,availability~X,Y,1.5",
+                "a,b,availability~X,Y,40",
                 "a,b,availability~X,Y,-0.1",
                 "a,b,availability~X,Y,101%",
-                "{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availability^: 99.9}]}",
+                "{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availability^: 40}]}",
+                "{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availability^: [1]}]}",
+                "{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availabilty^: 0.9}]}",
                 "{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availability^: ^high^}]}"
             })
-    void whatIsNoAvailabilityIsRefused(String file) {
-        refusalOf(file).hasMessageContainingAll("line ", "an availability is from 0 to 1");
+    void whatIsNoAvailabilityIsWarnedOfAndNotUsed(String file) {
+        NetworkFile read = read(file);
+
+        assertThat(read.network().links().get(0).availability()).isNull();
+        assertThat(warnings(read)).containsPattern("were not used: '|name it 'availability'");
+    }
+
+    @Test
+    void networkJsonMayGiveABarePercentage() {
+        NetworkFile read = read("{^nodes^: [^X^, ^Y^], ^links^: [{^a^: ^X^, ^b^: ^Y^, ^availability^: 99.9}],"
+                + " ^riskGroups^: [{^id^: ^g^, ^links^: [^L1^], ^availability^: {^zone^: 1}}]}");
+
+        assertThat(read.network().links().get(0).availability()).isEqualTo(0.999);
+        assertThat(read.network().riskGroups().get(0).availability()).isNull();
+        assertThat(warnings(read)).contains("read as percent: '99.9'", "no number were not used");
     }
 
     @Test
@@ -89,8 +104,10 @@ class AvailabilityFieldsTest {
                         .riskGroups())
                 .extracting(RiskGroup::availability)
                 .containsExactly(0.9, 0.8);
-        refusalOf("a,b,srlg,srlg availability~X,Y,p,0.9~X,Z,p,0.8").hasMessageContainingAll("line 3", "0.9 before");
-        refusalOf("a,b,srlg,srlg availability~X,Y,p,0.9;0.8").hasMessageContaining("one for each");
+        NetworkFile twice = read("a,b,srlg,srlg availability~X,Y,p,0.8~X,Z,p,0.9");
+        assertThat(twice.network().riskGroups().get(0).availability()).isEqualTo(0.8);
+        assertThat(warnings(twice)).contains("the lowest holds: p");
+        assertThat(warnings(read("a,b,srlg,srlg availability~X,Y,p,0.9;0.8"))).contains("one for each: line 2");
     }
 
     @Test

@@ -31,7 +31,6 @@ final class Attributes {
     void beStrict() {
         strict = true;
         blanks.forbid();
-        uptimes.beStrict();
     }
 
     Node node(String id, Fields fields) {

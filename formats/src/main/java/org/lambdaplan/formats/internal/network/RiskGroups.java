@@ -15,7 +15,6 @@ import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.formats.internal.text.Texts;
 import org.lambdaplan.formats.internal.text.Tree;
 import org.lambdaplan.model.Limits;
-import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.RiskGroup;
 
@@ -70,24 +69,28 @@ final class RiskGroups {
     /** Takes the availability of groups from the field of one of these names: one figure for all, or one for each. */
     void rate(List<String> groups, Fields fields, String... names) {
         uptimes.field(fields, names).ifPresent(field -> {
-            List<Cell> figures = field.isList()
-                    ? field.items().stream().map(Tree::cell).toList()
-                    : Stream.of(field.text().split("[;|]", -1))
+            List<Cell> figures = field.isValue()
+                    ? Stream.of(field.text().split("[;|]", -1))
                             .map(text -> Cell.typed(text, field.place()))
-                            .toList();
+                            .toList()
+                    : field.isList()
+                            ? field.items().stream().map(Uptimes::cell).toList()
+                            : List.of(Uptimes.cell(field));
             if (groups.isEmpty() || (figures.size() != 1 && figures.size() != groups.size())) {
-                throw field.place()
-                        .error(Texts.quoted(field.name())
-                                + " must give one availability for all the risk groups named here, or one for each: there are "
-                                + groups.size());
+                reading.warn(
+                        "availabilities of risk groups were not used, since they are neither one for all the groups named there nor one for each",
+                        "line " + field.place().line());
+                return;
             }
             for (int index = 0; index < groups.size(); index++) {
                 Cell figure = figures.get(Math.min(index, figures.size() - 1));
                 Double share = Blanks.isBlank(figure) ? null : uptimes.share(figure, field.name());
-                Double before = share == null ? null : availabilities.put(groups.get(index), share);
-                if (before != null && !before.equals(share)) {
-                    throw figure.error("risk group " + Texts.quoted(groups.get(index)) + " has the availability "
-                            + figure + " here, and " + Numbers.plain(before) + " before");
+                String group = groups.get(index);
+                if (share != null) {
+                    if (!availabilities.getOrDefault(group, share).equals(share)) {
+                        reading.warn("where a risk group is given several availabilities, the lowest holds", group);
+                    }
+                    availabilities.merge(group, share, Math::min);
                 }
             }
         });

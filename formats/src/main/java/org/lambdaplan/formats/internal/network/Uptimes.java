@@ -11,7 +11,6 @@ import org.lambdaplan.formats.internal.text.Cell;
 import org.lambdaplan.formats.internal.text.Fields;
 import org.lambdaplan.formats.internal.text.NumberStyle;
 import org.lambdaplan.formats.internal.text.Reading;
-import org.lambdaplan.formats.internal.text.Texts;
 import org.lambdaplan.formats.internal.text.Tree;
 
 /** Reads availabilities, as shares or in percent. None has thousands, so a comma or a point is always the decimal mark. */
@@ -24,15 +23,10 @@ final class Uptimes {
 
     private final Reading reading;
     private final Blanks blanks;
-    private boolean strict;
 
     Uptimes(Reading reading, Blanks blanks) {
         this.reading = reading;
         this.blanks = blanks;
-    }
-
-    void beStrict() {
-        strict = true;
     }
 
     /** The first field of these names, each also with a word for percent after it. */
@@ -47,16 +41,18 @@ final class Uptimes {
     @Nullable
     Double take(Fields fields, String... names) {
         return field(fields, names)
-                .map(field -> share(
-                        field.isValue() || strict ? field.cell() : Cell.typed("a list or object", field.place()),
-                        field.name()))
+                .map(field -> share(cell(field), field.name()))
                 .orElse(null);
     }
 
-    /** Null for a word, a date or a list, which other tools keep under this name. */
+    static Cell cell(Tree field) {
+        return field.isValue() ? field.cell() : Cell.typed("a list or object", field.place());
+    }
+
+    /** Null for what is no availability. Other tools keep all sorts under this name, so nothing here refuses a file. */
     @Nullable
     Double share(Cell cell, String heading) {
-        if (!strict && !NumberStyle.isNumber(Cell.typed(cell.text().replaceAll("[%％]", ""), cell.place()))) {
+        if (!NumberStyle.isNumber(Cell.typed(cell.text().replaceAll("[%％]", ""), cell.place()))) {
             reading.warn("availabilities that are no number were not used", cell.toString());
             return null;
         }
@@ -69,14 +65,16 @@ final class Uptimes {
                 return value.doubleValue();
             }
             boolean stated = marked || IN_PERCENT.matcher(heading).matches();
-            if (value.doubleValue() <= 100 && (stated || (!strict && value.doubleValue() >= LEAST_BARE_PERCENT))) {
+            if (value.doubleValue() <= 100 && (stated || value.doubleValue() >= LEAST_BARE_PERCENT)) {
                 if (!stated) {
                     reading.warn("availabilities from 90 to 100 were read as percent", cell.toString());
                 }
                 return value.movePointLeft(2).doubleValue();
             }
         }
-        throw cell.error(Texts.quoted(heading) + " is " + cell
-                + ": an availability is from 0 to 1, such as 0.999, or in percent, such as 99.9%");
+        reading.warn(
+                "numbers that are no availability (from 0 to 1 like 0.999, or in percent like 99.9%) were not used",
+                cell.toString());
+        return null;
     }
 }

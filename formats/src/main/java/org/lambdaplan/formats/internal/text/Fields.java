@@ -150,6 +150,8 @@ public final class Fields {
     public void refuseMisspelt() {
         refuseMisspelt(absent.stream()
                 .filter(name -> name.length() >= SHORTEST_MISSPELT)
+                // An availability changes no plan, so a slip in its name is only warned of.
+                .filter(name -> !Texts.key(name).contains("availability"))
                 .toList());
     }
 
