@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.demand.Aliasing;
 import org.lambdaplan.formats.internal.demand.DemandFolder;
 import org.lambdaplan.formats.internal.demand.DemandReader;
-import org.lambdaplan.formats.internal.demand.PairWarnings;
 import org.lambdaplan.formats.internal.text.Content;
 import org.lambdaplan.formats.internal.text.NameIndex;
 import org.lambdaplan.formats.internal.text.Reading;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandScale;
 import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.network.LeftOut;
 import org.lambdaplan.model.network.Network;
@@ -27,8 +27,10 @@ import org.lambdaplan.model.network.Network;
  * @param format the name of the format that was recognised
  * @param warnings one for each kind of thing that was changed or left out
  * @param hasPairs whether it has a matrix or list of pairs that could be kept or summed, whichever was done
+ * @param looksDuplex whether its pairs are kept and each is listed one way only, though the options do not say duplex
  */
-public record DemandFile(List<Snapshot> snapshots, String format, List<String> warnings, boolean hasPairs) {
+public record DemandFile(
+        List<Snapshot> snapshots, String format, List<String> warnings, boolean hasPairs, boolean looksDuplex) {
     public DemandFile {
         snapshots = List.copyOf(snapshots);
         warnings = List.copyOf(warnings);
@@ -42,7 +44,7 @@ public record DemandFile(List<Snapshot> snapshots, String format, List<String> w
      * @param warnings what was changed or left out
      */
     public DemandFile(List<Snapshot> snapshots, String format, List<String> warnings) {
-        this(snapshots, format, warnings, false);
+        this(snapshots, format, warnings, false, false);
     }
 
     /**
@@ -113,12 +115,25 @@ public record DemandFile(List<Snapshot> snapshots, String format, List<String> w
     static DemandFile of(DemandReader.Result read) {
         List<String> warnings = new ArrayList<>(read.warnings());
         Aliasing.warning(read.snapshots()).ifPresent(warnings::add);
-        return new DemandFile(Aliasing.withKeptParts(read.snapshots()), read.format(), warnings, read.hasPairs());
+        return new DemandFile(
+                Aliasing.withKeptParts(read.snapshots()), read.format(), warnings, read.hasPairs(), read.looksDuplex());
     }
 
-    /** {@return whether its pairs are kept and each is listed one way only, though the options do not say duplex} */
-    public boolean looksDuplex() {
-        return warnings.stream().anyMatch(warning -> warning.contains(PairWarnings.ONE_WAY));
+    /**
+     * Scales every snapshot. A rate is multiplied before it is rounded to wavelengths, so a tenth more on 10 Gbps still fits in one.
+     *
+     * @param scale the factors
+     * @throws BadInputException if a value in wavelengths grows beyond the limit
+     */
+    public DemandFile scaled(DemandScale scale) {
+        return scale.isNone()
+                ? this
+                : new DemandFile(
+                        snapshots.stream().map(one -> one.scaled(scale)).toList(),
+                        format,
+                        warnings,
+                        hasPairs,
+                        looksDuplex);
     }
 
     /** {@return what was left out of the snapshot that lost the largest share to unknown names, if any did} */

@@ -18,17 +18,25 @@ import org.lambdaplan.model.network.Network;
  * @param format the name of the format that was recognised
  * @param warnings one for each kind of thing that was changed or left out
  * @param demand the demands inside the file, where it has any
+ * @param hasUnreadModules whether the file has SNDlib's capacities and prices, and {@link ReadOptions#modules()} would read them
  */
 public record NetworkFile(
         Network network,
         String format,
         List<String> warnings,
-        @Nullable DemandFile demand) {
+        @Nullable DemandFile demand,
+        boolean hasUnreadModules) {
     /** The largest network, demand or settings file. */
     public static final int MAX_BYTES = Reading.MAX_BYTES;
 
     public NetworkFile {
         warnings = List.copyOf(warnings);
+    }
+
+    /** Without unread modules. The parameters are the record's components. */
+    @SuppressWarnings("doclint:missing")
+    public NetworkFile(Network network, String format, List<String> warnings, @Nullable DemandFile demand) {
+        this(network, format, warnings, demand, false);
     }
 
     /**
@@ -83,12 +91,8 @@ public record NetworkFile(
                 reading.warn("its demands cannot be used", String.valueOf(unusable.getMessage()));
             }
         }
-        return new NetworkFile(network, document.format().toString(), reading.warnings(), demand);
-    }
-
-    /** {@return whether the file has SNDlib's capacities and prices, and {@link ReadOptions#modules()} would read them} */
-    public boolean hasUnreadModules() {
-        return warnings.stream().anyMatch(warning -> warning.endsWith(NetworkReader.MODULES_NOT_READ));
+        return new NetworkFile(
+                network, document.format().toString(), reading.warnings(), demand, reading.hasUnreadModules);
     }
 
     /**

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.internal.demand.SortedValues;
 import org.lambdaplan.formats.internal.text.Json;
 import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandScale;
 import org.lambdaplan.model.network.LeftOut;
 
 /**
@@ -180,6 +182,14 @@ public record Snapshot(
             });
         }
         return Json.line(json);
+    }
+
+    Snapshot scaled(DemandScale scale) {
+        Map<ConnectionId, Double> scaled = byConnection();
+        scaled.replaceAll((connection, value) -> unit == Unit.WAVELENGTHS
+                ? scale.apply(connection, value)
+                : Numbers.product(value, scale.factor(connection)));
+        return of(id, time, unit, partial, network, scaled);
     }
 
     void forEach(BiConsumer<ConnectionId, Double> action) {

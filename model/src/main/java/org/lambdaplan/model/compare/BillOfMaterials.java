@@ -1,6 +1,9 @@
 package org.lambdaplan.model.compare;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Plan;
@@ -83,5 +86,20 @@ public record BillOfMaterials(
      */
     public static BillOfMaterials of(Network network, Plan plan, @Nullable Plan baseline) {
         return new Billing(network, plan).bill(baseline);
+    }
+
+    /**
+     * Draws up the bill of a plan that comes after this one, and so has all of its transponders installed.
+     *
+     * @param network with this bill's plan installed
+     * @param plan a verified one for that, with its routes
+     */
+    public BillOfMaterials next(Network network, Plan plan) {
+        Map<String, Long> transponders = new HashMap<>();
+        lines.stream()
+                .filter(line -> line.kind() == BillLine.LineKind.TRANSPONDERS)
+                .forEach(line ->
+                        transponders.put(Objects.requireNonNull(line.node()), line.installed() + line.bought()));
+        return new Billing(network, plan).bill(transponders);
     }
 }

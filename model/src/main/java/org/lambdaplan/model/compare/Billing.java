@@ -47,10 +47,15 @@ final class Billing {
     }
 
     BillOfMaterials bill(@Nullable Plan baseline) {
+        return bill(baseline == null ? Map.of() : Transponders.byNode(network, baseline));
+    }
+
+    /** {@code transponders} are those installed, by node. */
+    BillOfMaterials bill(Map<String, Long> transponders) {
         Map<String, Double> lengths = network.kmByLink();
         network.links().forEach(link -> addLink(link, lengths.get(link.id())));
         plan.sites().forEach(this::addSite);
-        addTransponders(baseline == null ? Map.of() : Transponders.byNode(network, baseline));
+        addTransponders(transponders);
         lines.sort(Comparator.comparing(BillLine::kind));
         DesignSummary design = plan.design();
         return new BillOfMaterials(

@@ -103,7 +103,7 @@ public record ScenarioComparison(Scenario against, List<ScenarioSummary> rows) {
         return new Equipment(working, total - working, total, buy, percent((double) total, (double) reference));
     }
 
-    private static long exposedUnits(Plan plan) {
+    static long exposedUnits(Plan plan) {
         return plan.exposed().stream()
                 .collect(Collectors.toMap(Exposure::connection, Exposure::units, Math::max))
                 .values()

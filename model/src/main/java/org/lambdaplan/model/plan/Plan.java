@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.IfAbsent;
+import org.lambdaplan.model.network.SampleDemand;
 import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Scenario;
 
@@ -36,6 +37,7 @@ import org.lambdaplan.model.settings.Scenario;
  * @param modules those that are bought
  * @param design only where there are modules, or links with an opening cost
  * @param availability only where it was added after the planning
+ * @param sample the made-up demand that it is for; null for a user's own
  */
 public record Plan(
         Scenario scenario,
@@ -61,7 +63,8 @@ public record Plan(
         @Nullable SeriesSummary series,
         @IfAbsent("[]") List<ModuleCount> modules,
         @Nullable DesignSummary design,
-        @Nullable Availability availability) {
+        @Nullable Availability availability,
+        @Nullable SampleDemand sample) {
 
     public Plan {
         sites = List.copyOf(sites);
@@ -123,6 +126,7 @@ public record Plan(
                 series,
                 modules,
                 design,
+                null,
                 null);
     }
 
@@ -172,7 +176,7 @@ public record Plan(
 
     /** The same figures without the routes and the certificate, which are most of a plan's size. */
     public Plan withoutRoutes() {
-        return with(rules, List.of(), List.of(), null, availability);
+        return with(rules, List.of(), List.of(), null, availability, sample);
     }
 
     /**
@@ -181,7 +185,7 @@ public record Plan(
      * @param other the rules
      */
     public Plan withRules(Rules other) {
-        return with(other, routes, routings, certificate, availability);
+        return with(other, routes, routings, certificate, availability, sample);
     }
 
     /**
@@ -190,7 +194,7 @@ public record Plan(
      * @param other in place of all its routings
      */
     public Plan withRoutes(List<Route> other) {
-        return with(rules, other, List.of(), certificate, availability);
+        return with(rules, other, List.of(), certificate, availability, sample);
     }
 
     /**
@@ -199,7 +203,16 @@ public record Plan(
      * @param other null for none
      */
     public Plan withAvailability(@Nullable Availability other) {
-        return with(rules, routes, routings, certificate, other);
+        return with(rules, routes, routings, certificate, other, sample);
+    }
+
+    /**
+     * Copies the plan with a label that reports then show.
+     *
+     * @param other the made-up demand that it is for, or null for a user's own
+     */
+    public Plan withSample(@Nullable SampleDemand other) {
+        return with(rules, routes, routings, certificate, availability, other);
     }
 
     /** {@return the first routing, which is {@code routes}, and then the others} */
@@ -235,7 +248,8 @@ public record Plan(
             List<Route> otherRoutes,
             List<Routing> otherRoutings,
             @Nullable Certificate otherCertificate,
-            @Nullable Availability otherAvailability) {
+            @Nullable Availability otherAvailability,
+            @Nullable SampleDemand otherSample) {
         return new Plan(
                 scenario,
                 sites,
@@ -260,6 +274,7 @@ public record Plan(
                 series,
                 modules,
                 design,
-                otherAvailability);
+                otherAvailability,
+                otherSample);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.IfAbsent;
+import org.lambdaplan.model.network.SampleDemand;
 
 /**
  * One plan for each scenario, on the same sites: the content of a plan file.
@@ -24,5 +25,15 @@ public record PlanSet(
     /** A set in which every scenario has its plan. */
     public PlanSet(@Nullable SiteChoice siteChoice, List<Plan> plans) {
         this(siteChoice, plans, List.of());
+    }
+
+    /**
+     * Labels every plan.
+     *
+     * @param sample the made-up demand that they are for, or null for a user's own
+     */
+    public PlanSet withSample(@Nullable SampleDemand sample) {
+        return new PlanSet(
+                siteChoice, plans.stream().map(plan -> plan.withSample(sample)).toList(), unplanned);
     }
 }

@@ -27,6 +27,11 @@ public final class SettingValues {
         this.given = given;
     }
 
+    /** {@return the settings that it has values for} */
+    public SettingTable table() {
+        return table;
+    }
+
     /**
      * Looks up a setting that may have no value.
      *

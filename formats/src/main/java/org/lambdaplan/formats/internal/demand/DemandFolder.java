@@ -55,6 +55,7 @@ public final class DemandFolder {
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private final Set<String> formats = new LinkedHashSet<>();
     private boolean hasPairs;
+    private boolean looksDuplex;
 
     private DemandFolder(Reading whole) {
         this.whole = whole;
@@ -104,6 +105,7 @@ public final class DemandFolder {
     private void add(Path file, DemandReader.Result read, Reading reading) {
         formats.add(read.format());
         hasPairs |= read.hasPairs();
+        looksDuplex |= read.looksDuplex();
         reading.warningsByKind().forEach((what, items) -> {
             Warning warning = warnings.computeIfAbsent(what, unused -> new Warning(file));
             warning.items.addAll(items);
@@ -142,6 +144,6 @@ public final class DemandFolder {
         warnings.forEach((what, warning) -> texts.add(warning.text(what)));
         texts.addAll(whole.warnings());
         return new DemandReader.Result(
-                DemandReader.inTimeOrder(snapshots), String.join(", ", formats), texts, hasPairs);
+                DemandReader.inTimeOrder(snapshots), String.join(", ", formats), texts, hasPairs, looksDuplex);
     }
 }

@@ -24,7 +24,8 @@ public final class DemandReader {
     private static final int LONGEST_HELD_BYTES = 1 << 19;
 
     /** At least one snapshot, in time order where all have a time. */
-    public record Result(List<Snapshot> snapshots, String format, List<String> warnings, boolean hasPairs) {}
+    public record Result(
+            List<Snapshot> snapshots, String format, List<String> warnings, boolean hasPairs, boolean looksDuplex) {}
 
     private DemandReader() {}
 
@@ -62,7 +63,12 @@ public final class DemandReader {
     }
 
     private static Result byNode(Sources sources, Result byName) {
-        return new Result(Aliasing.byNode(sources, byName.snapshots), byName.format, byName.warnings, byName.hasPairs);
+        return new Result(
+                Aliasing.byNode(sources, byName.snapshots),
+                byName.format,
+                byName.warnings,
+                byName.hasPairs,
+                byName.looksDuplex);
     }
 
     private static Result held(Sources sources, byte[] content) {
@@ -138,7 +144,8 @@ public final class DemandReader {
         if (snapshots.isEmpty()) {
             throw reading.file().error("the file holds no demand");
         }
-        return new Result(inTimeOrder(snapshots), format.toString(), reading.warnings(), sources.hasPairs());
+        return new Result(
+                inTimeOrder(snapshots), format.toString(), reading.warnings(), sources.hasPairs(), reading.looksDuplex);
     }
 
     private static BadInputException onlyANetwork(Sources sources, Document document) {

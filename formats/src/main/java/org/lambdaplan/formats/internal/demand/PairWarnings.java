@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.lambdaplan.formats.internal.text.Reading;
 
 /** What the user must know about how a file's pairs were read. */
-public final class PairWarnings {
-    public static final String ONE_WAY =
+final class PairWarnings {
+    private static final String ONE_WAY =
             "each pair is listed in one direction only, and nothing is planned for the way back."
                     + " If the traffic flows both ways, use --duplex (in the settings, \"duplex\": true)";
 
@@ -29,6 +29,7 @@ public final class PairWarnings {
     static void ofOneWay(Sources sources, List<Flow> kept) {
         if (!sources.reading.options().duplex() && listsEachPairOnce(kept)) {
             sources.reading.warn(ONE_WAY);
+            sources.reading.looksDuplex = true;
         }
     }
 

@@ -8,7 +8,7 @@ import org.lambdaplan.model.network.Network;
 
 /** Hands a document to the reader of its format. */
 public final class NetworkReader {
-    public static final String MODULES_NOT_READ =
+    static final String MODULES_NOT_READ =
             "the links' capacities and prices were not used, since they are not in wavelengths."
                     + " To read them as modules, use --modules (over HTTP, ?modules=true)";
 

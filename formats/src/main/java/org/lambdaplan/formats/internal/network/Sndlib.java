@@ -40,6 +40,7 @@ final class Sndlib {
         for (Tree link : links) {
             if (equipment == null && link.children().size() > 3) {
                 reading.warn(NetworkReader.MODULES_NOT_READ);
+                reading.hasUnreadModules = true;
             }
             Fields fields = Fields.empty(link.place());
             List<CapacityModule> modules = equipment == null ? List.of() : equipment.read(link, fields);

@@ -30,6 +30,12 @@ public final class Reading {
     private long values;
     private long unwatched;
 
+    /** Whether kept pairs are each listed one way only, though the options do not say duplex. */
+    public boolean looksDuplex;
+
+    /** Whether the file has capacities and prices that are read only on request, and were not. */
+    public boolean hasUnreadModules;
+
     /** Whether the text is not UTF-8, and nothing showed its code page. */
     boolean codePageGuessed;
 

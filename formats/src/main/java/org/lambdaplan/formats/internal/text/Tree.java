@@ -1,5 +1,6 @@
 package org.lambdaplan.formats.internal.text;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -87,6 +88,17 @@ public final class Tree {
 
     public double number() {
         return NumberStyle.POINT.number(cell(), name);
+    }
+
+    /** A JSON value as a number, a boolean or text. A whole number of 64 bits is not rounded. */
+    public Object scalar() {
+        if (kind == Kind.NUMBER) {
+            if (text.matches("-?\\d{1,19}") && new BigInteger(text).bitLength() < Long.SIZE) {
+                return Long.valueOf(text);
+            }
+            return number();
+        }
+        return text.equals("true") || text.equals("false") ? (Object) Boolean.valueOf(text) : text();
     }
 
     /** The children with this name, in any letter case. */

@@ -1,0 +1,2 @@
+/** What a growing demand makes a network buy, year by year. */
+package org.lambdaplan.model.growth;

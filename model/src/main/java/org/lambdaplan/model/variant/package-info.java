@@ -1,0 +1,2 @@
+/** Named changes to a network, its settings and its demand, and what they make of a parent. */
+package org.lambdaplan.model.variant;
