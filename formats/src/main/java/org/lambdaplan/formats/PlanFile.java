@@ -65,6 +65,23 @@ public final class PlanFile {
     }
 
     /**
+     * The same, where the field {@code whatIf} tells what becomes of each plan while some failures last.
+     *
+     * @param report what to write
+     * @param failures named as in {@code link:L7}; with none, the field is left out
+     * @param out where the text goes
+     * @throws BadInputException if one names nothing that can fail
+     * @throws java.io.UncheckedIOException if writing fails
+     */
+    public static void write(Report report, List<String> failures, Appendable out) {
+        ObjectNode json = PlanJson.lazily(report);
+        if (!failures.isEmpty()) {
+            json.set("whatIf", WhatIfJson.of(report, failures));
+        }
+        Json.document(json, out);
+    }
+
+    /**
      * Writes cost against the number of sites.
      *
      * @param curve one point for each number

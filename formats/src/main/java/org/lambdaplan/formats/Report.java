@@ -1,12 +1,15 @@
 package org.lambdaplan.formats;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
+import org.lambdaplan.model.availability.WhatIf;
 import org.lambdaplan.model.compare.BillOfMaterials;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.network.SampleDemand;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.plan.Route;
@@ -108,6 +111,25 @@ public record Report(
      */
     public BillOfMaterials bill(Plan plan) {
         return BillOfMaterials.of(network, plan, baseline);
+    }
+
+    /**
+     * Plays failures at once on the routes that are shown.
+     *
+     * @param plan one of the report's
+     * @param failures named as in {@code link:L7}
+     * @return none where the plan leaves out the moment
+     * @throws BadInputException if one names nothing that can fail
+     */
+    public Optional<WhatIf> whatIf(Plan plan, List<String> failures) {
+        return moment != null && plan.routingOf(moment.snapshot()).isEmpty()
+                ? Optional.empty()
+                : Optional.of(WhatIf.of(network, plan.withRoutes(routes(plan)), failures));
+    }
+
+    /** {@return the made-up demand that the plans are for, or null for a user's own} */
+    public @Nullable SampleDemand sample() {
+        return plans.plans().get(0).sample();
     }
 
     /** {@return whether the report shows bills of materials: see {@link BillOfMaterials#isWanted}} */

@@ -88,6 +88,10 @@ public enum ReportTable {
     }
 
     Sheet of(Report report) {
+        return unlabelled(report).labelled(report.sample());
+    }
+
+    private Sheet unlabelled(Report report) {
         return switch (this) {
             case COMPARISON -> ComparisonSheets.comparison(report);
             case LINKS -> Sheets.links(report);

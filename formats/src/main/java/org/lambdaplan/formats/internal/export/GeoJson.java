@@ -10,6 +10,7 @@ import org.lambdaplan.formats.Report;
 import org.lambdaplan.formats.internal.text.Json;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.network.SampleDemand;
 import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.SiteCapacity;
@@ -21,6 +22,10 @@ public final class GeoJson {
 
     public static String write(Report report) {
         ObjectNode collection = Json.object().put("type", "FeatureCollection").put("name", report.title());
+        SampleDemand sample = report.sample();
+        if (sample != null) {
+            collection.put("description", sample.label());
+        }
         ArrayNode features = collection.putArray("features");
         Map<String, Node> nodes = report.network().nodesById();
         Map<String, Double> lengths = report.network().kmByLink();
@@ -70,7 +75,12 @@ public final class GeoJson {
             ArrayNode features, Plan plan, String kind, Record subject, @Nullable ObjectNode geometry) {
         ObjectNode feature = features.addObject().put("type", "Feature");
         feature.set("geometry", geometry);
-        return feature.putObject("properties")
+        ObjectNode properties = feature.putObject("properties");
+        SampleDemand sample = plan.sample();
+        if (sample != null) {
+            properties.put("sample", sample.label());
+        }
+        return properties
                 .put("scenario", plan.scenario().toString())
                 .put("kind", kind)
                 .<ObjectNode>setAll(Json.tree(subject).remove(List.of("lon", "lat")));

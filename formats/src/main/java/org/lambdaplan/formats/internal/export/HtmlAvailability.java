@@ -66,7 +66,7 @@ final class HtmlAvailability {
     }
 
     /** For a report of one plan. */
-    static void ofPlan(Markup page, Report alone, NetworkMap map) {
+    static void ofPlan(Markup page, Report alone, PlanMaps map) {
         AvailabilitySheets.forEach(alone, (plan, availability) -> {
             HtmlAvailability part = new HtmlAvailability(alone, plan, availability);
             part.worst(availability.worst(WORST));

@@ -17,36 +17,13 @@ import org.lambdaplan.model.plan.SiteChoice;
 import org.lambdaplan.model.plan.Unplanned;
 import org.lambdaplan.model.settings.Reclaim;
 
-/** One page that needs nothing else: no script, and no request to anywhere. */
+/** A report's plans as one page. */
 public final class HtmlReport {
-    private static final String STYLE = """
-            body { font: 15px/1.5 system-ui, sans-serif; color: #1b2733; max-width: 1040px; margin: 2em auto; padding: 0 1em }
-            h1 { margin-bottom: 0 } h2 { margin: 2em 0 .3em; border-bottom: 1px solid #ccd4dc } h3 { margin: 1.2em 0 .3em }
-            small, .note, figcaption { color: #52606d; font-weight: normal } figure { margin: 1em 0; break-inside: avoid }
-            table { border-collapse: collapse; width: 100%; font-size: 14px; font-variant-numeric: tabular-nums }
-            th, td { padding: .3em .6em; border-bottom: 1px solid #e1e6eb; text-align: left; vertical-align: top }
-            .n { text-align: right }
-            th { border-bottom-color: #8896a4; vertical-align: bottom } summary { cursor: pointer; font-weight: 600; margin: 1em 0 .3em }
-            svg { width: 100%; height: auto; background: #f6f8fa; border-radius: 6px } svg path { fill: none; stroke-linecap: round }
-            .idle { stroke: #aab4be; stroke-dasharray: 3 4 } .spare { stroke: #e69f00 } .working { stroke: #0072b2 }
-            .node { fill: #fff; stroke: #1b2733 } .site { fill: #1b2733; stroke: #fff } .exposed { fill: none; stroke: #c2255c; stroke-width: 2 }
-            svg text { font-size: 12px; paint-order: stroke; stroke: #f6f8fa; stroke-width: 3px } svg .strong { font-weight: 700 }
-            .key { display: inline-block; width: 1.6em; height: .5em; margin-left: .8em } @media print { section { break-before: page } }
-            """;
-
     private HtmlReport() {}
 
     public static String write(Report report) {
-        Markup page = new Markup();
-        page.add("""
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                <title>{}</title><style>
-                """, report.title());
-        page.add(STYLE)
-                .add(report.hasAvailability() ? DowntimeLayer.STYLE : "")
-                .add("</style></head><body><main>\n<h1>{}</h1>\n", report.title());
+        Markup page =
+                HtmlPage.open(report.title(), report.hasAvailability() ? DowntimeLayer.STYLE : "", report.sample());
         page.add(
                 "<p class=\"note\">{} nodes, {} links, {} risk groups. {} of {}.</p>\n",
                 report.network().nodes().size(),
@@ -58,7 +35,7 @@ public final class HtmlReport {
         comparison(page, report);
         HtmlAvailability.comparison(page, report);
         savings(page, report);
-        NetworkMap map = new NetworkMap(report);
+        PlanMaps map = new PlanMaps(report);
         for (Plan plan : report.plans().plans()) {
             Report alone = new Report(
                     report.title(),
@@ -99,7 +76,7 @@ public final class HtmlReport {
                     false);
             page.add("</section>\n");
         }
-        return page.add("</main></body></html>\n").toString();
+        return HtmlPage.close(page);
     }
 
     private static void comparison(Markup page, Report report) {
@@ -165,7 +142,7 @@ public final class HtmlReport {
         }
     }
 
-    private static void purchases(Markup page, Report alone, NetworkMap map) {
+    private static void purchases(Markup page, Report alone, PlanMaps map) {
         if (!alone.hasBills()) {
             return;
         }

@@ -26,7 +26,7 @@ final class HtmlTables {
         write(page, title, sheet, true, 0);
     }
 
-    private static void write(Markup page, String title, Sheet sheet, boolean open, int firstColumn) {
+    static void write(Markup page, String title, Sheet sheet, boolean open, int firstColumn) {
         if (sheet.rows().isEmpty()) {
             return;
         }
@@ -35,7 +35,8 @@ final class HtmlTables {
                 .filter(column -> !SAID_IN_WORDS.contains(sheet.columns().get(column)))
                 .boxed()
                 .toList();
-        page.add(open ? "<details open>" : "<details>").add("<summary>{}</summary><table><tr>", title);
+        page.add(open ? "<details open>" : "<details>")
+                .add("<summary>{}</summary><div class=\"wide\"><table><tr>", title);
         for (int column : shown) {
             boolean numeric = sheet.rows().stream().anyMatch(row -> row.get(column) instanceof Number);
             String words =
@@ -51,7 +52,7 @@ final class HtmlTables {
                         shown(cell, sheet.columns().get(column)));
             }
         }
-        page.add("</tr></table></details>\n");
+        page.add("</tr></table></div></details>\n");
     }
 
     /** A bill must add up, so money keeps all its digits. */

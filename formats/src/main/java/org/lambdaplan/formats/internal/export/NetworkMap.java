@@ -6,15 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.network.Link;
+import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
-import org.lambdaplan.model.plan.Plan;
 
-/** Draws plans as SVG, all to the same scale so that they can be compared. */
+/** Draws a network as SVG, with a layer on its links and sites. */
 final class NetworkMap {
     /** What a map shows on its links and at its sites. */
     interface Layer {
@@ -49,65 +49,45 @@ final class NetworkMap {
     private static final double MOST_BOW = 40;
     private static final int SAMPLES = 40;
 
-    private final Report report;
+    /** Of the marks, from 1 in a small network down. */
+    final double size;
+
+    private final Network network;
     private final Positions positions;
-    private final double size;
-    private final double widthOfWavelength;
     private final Map<String, Integer> demand;
     private final int mostDemand;
 
-    NetworkMap(Report report) {
-        this.report = report;
-        positions = new Positions(report.network());
-        size = Math.max(
-                0.35, Math.min(1, Math.sqrt(40.0 / report.network().nodes().size())));
-        int busiest = 1;
-        for (Plan plan : report.plans().plans()) {
-            Capacities capacities = new Capacities(plan);
-            for (Link link : report.network().links()) {
-                busiest = Math.max(
-                        busiest,
-                        capacities.from(link, link.a()).total()
-                                + capacities.from(link, link.b()).total());
-            }
-        }
-        widthOfWavelength = 16 * size / busiest;
-        demand = report.shownDemand().bySource();
+    /** Nodes grow with their {@code demand}. */
+    NetworkMap(Network network, Map<String, Integer> demand) {
+        this.network = network;
+        this.demand = demand;
+        positions = new Positions(network);
+        size = Math.max(0.35, Math.min(1, Math.sqrt(40.0 / network.nodes().size())));
         mostDemand = demand.values().stream().max(Comparator.naturalOrder()).orElse(1);
     }
 
-    void drawCapacity(Markup svg, Plan plan) {
-        draw(svg, plan, new CapacityLayer(report, plan, widthOfWavelength));
-    }
-
-    void drawFill(Markup svg, Plan plan, Fills fills) {
-        draw(svg, plan, new FillLayer(new Capacities(plan), fills, 7 * size));
-    }
-
-    void draw(Markup svg, Plan plan, Layer layer) {
-        Capacities capacities = new Capacities(plan);
+    void draw(Markup svg, String name, List<String> sites, Predicate<String> exposed, Layer layer) {
         svg.add(
                 "<svg viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"Map of the {} for {}\">\n",
                 Positions.WIDTH,
                 positions.height(),
                 layer.subject(),
-                plan.scenario());
-        report.network().links().stream()
+                name);
+        network.links().stream()
                 .collect(Collectors.groupingBy(
                         link -> Set.of(link.a(), link.b()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(parallel -> drawLinks(svg, parallel, layer));
         List<Box> taken = new ArrayList<>();
-        List<String> nodes = report.network().nodes().stream()
+        List<String> nodes = network.nodes().stream()
                 .map(Node::id)
-                .sorted(Comparator.<String, Boolean>comparing(
-                                node -> !plan.sites().contains(node))
+                .sorted(Comparator.<String, Boolean>comparing(node -> !sites.contains(node))
                         .thenComparing(node -> -demand.getOrDefault(node, 0)))
                 .toList();
-        nodes.forEach(node -> taken.add(drawNode(svg, node, plan.sites().contains(node), capacities)));
+        nodes.forEach(node -> taken.add(drawNode(svg, node, sites.contains(node), exposed.test(node))));
         for (int index = 0; index < nodes.size(); index++) {
             String node = nodes.get(index);
-            boolean site = plan.sites().contains(node);
+            boolean site = sites.contains(node);
             drawLabel(
                     svg,
                     site ? node + " (" + layer.atSite(node) + ")" : node,
@@ -120,34 +100,39 @@ final class NetworkMap {
         svg.add("</svg>\n");
     }
 
-    /** Parallel links bow apart. */
+    /** Parallel links bow apart. One over a world map's seam leaves at one edge, and comes back at the other. */
     private void drawLinks(Markup svg, List<Link> parallel, Layer layer) {
         Positions.Point a = positions.of(parallel.get(0).a());
         Positions.Point b = positions.of(parallel.get(0).b());
-        double length = Math.max(1, Math.hypot(b.x() - a.x(), b.y() - a.y()));
+        Positions.Point nearB = positions.nearest(b, a);
         for (int index = 0; index < parallel.size(); index++) {
-            Link link = parallel.get(index);
-            double bow =
-                    (index - (parallel.size() - 1) / 2.0) * Math.min(MOST_BOW, 2 * MOST_BOW / parallel.size()) / length;
-            String curve = new Markup()
-                    .add(
-                            "M{} {}Q{} {} {} {}",
-                            a.x(),
-                            a.y(),
-                            (a.x() + b.x()) / 2 + bow * (a.y() - b.y()),
-                            (a.y() + b.y()) / 2 + bow * (b.x() - a.x()),
-                            b.x(),
-                            b.y())
-                    .toString();
-            layer.drawLink(svg, link, curve);
+            double bow = (index - (parallel.size() - 1) / 2.0) * Math.min(MOST_BOW, 2 * MOST_BOW / parallel.size());
+            layer.drawLink(
+                    svg,
+                    parallel.get(index),
+                    curve(a, nearB, bow) + (nearB.equals(b) ? "" : curve(positions.nearest(a, b), b, bow)));
         }
     }
 
-    private Box drawNode(Markup svg, String node, boolean site, Capacities capacities) {
+    private static String curve(Positions.Point a, Positions.Point b, double bow) {
+        double share = bow / Math.max(1, Math.hypot(b.x() - a.x(), b.y() - a.y()));
+        return new Markup()
+                .add(
+                        "M{} {}Q{} {} {} {}",
+                        a.x(),
+                        a.y(),
+                        (a.x() + b.x()) / 2 + share * (a.y() - b.y()),
+                        (a.y() + b.y()) / 2 + share * (b.x() - a.x()),
+                        b.x(),
+                        b.y())
+                .toString();
+    }
+
+    private Box drawNode(Markup svg, String node, boolean site, boolean exposed) {
         Positions.Point at = positions.of(node);
         double radius =
                 site ? 5 + 6 * size : size * (3 + 6 * Math.sqrt((double) demand.getOrDefault(node, 0) / mostDemand));
-        svg.add("<g><title>{}: demand {}</title>", node, demand.getOrDefault(node, 0));
+        svg.add("<g><title>{}{}</title>", node, demand.isEmpty() ? "" : ": demand " + demand.getOrDefault(node, 0));
         if (site) {
             svg.add(
                     "<rect class=\"site\" x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\"/>",
@@ -158,7 +143,7 @@ final class NetworkMap {
         } else {
             svg.add("<circle class=\"node\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>", at.x(), at.y(), radius);
         }
-        if (capacities.isExposed(node)) {
+        if (exposed) {
             svg.add("<circle class=\"exposed\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>", at.x(), at.y(), radius + 4);
         }
         svg.add("</g>\n");
@@ -166,7 +151,7 @@ final class NetworkMap {
     }
 
     private List<Positions.Point> neighbours(String node) {
-        return report.network().links().stream()
+        return network.links().stream()
                 .filter(link -> link.touches(node))
                 .map(link -> positions.of(link.otherEnd(node)))
                 .toList();

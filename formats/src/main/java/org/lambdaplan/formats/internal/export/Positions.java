@@ -1,6 +1,7 @@
 package org.lambdaplan.formats.internal.export;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +26,15 @@ final class Positions {
     private final Map<String, Point> points = new LinkedHashMap<>();
     private final double height;
 
+    /** How wide the whole earth is drawn; endless without geography. */
+    private final double earth;
+
     Positions(Network network) {
         Map<String, Point> given = geographic(network);
+        double narrowing = Math.cos(Math.toRadians(
+                given.values().stream().mapToDouble(Point::y).average().orElse(0)));
+        double degrees = given.isEmpty() ? Double.POSITIVE_INFINITY : 360;
+        given.replaceAll((node, at) -> new Point(narrowing * at.x, at.y));
         if (given.isEmpty()) {
             for (Node node : network.nodes()) {
                 if (node.x() != null && node.y() != null) {
@@ -38,6 +46,7 @@ final class Positions {
         DoubleSummaryStatistics xs = all.values().stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = all.values().stream().mapToDouble(Point::y).summaryStatistics();
         double scale = Math.min((WIDTH - 2 * MARGIN) / extent(xs), (MOST_HEIGHT - MARGIN) / extent(ys));
+        earth = scale * narrowing * degrees;
         height = MARGIN + scale * (ys.getMax() - ys.getMin());
         all.forEach((node, at) -> points.put(
                 node,
@@ -50,6 +59,12 @@ final class Positions {
         return Objects.requireNonNull(points.get(node));
     }
 
+    /** The point, or its copy beyond the seam where that is nearer to {@code other}. */
+    Point nearest(Point point, Point other) {
+        double apart = other.x - point.x;
+        return Math.abs(apart) > earth / 2 ? new Point(point.x + Math.copySign(earth, apart), point.y) : point;
+    }
+
     double height() {
         return height;
     }
@@ -58,17 +73,23 @@ final class Positions {
         return Math.max(1e-9, values.getMax() - values.getMin());
     }
 
-    /** Equirectangular, true to scale at the network's mean latitude. */
+    /** In degrees, with the seam in the widest gap between two longitudes, so that a network round the Pacific is in one piece. */
     private static Map<String, Point> geographic(Network network) {
         Map<String, Point> points = new LinkedHashMap<>();
         for (Node node : network.nodes()) {
             if (node.lon() != null && node.lat() != null) {
-                points.put(node.id(), new Point(node.lon(), -node.lat()));
+                points.put(node.id(), new Point(Math.IEEEremainder(node.lon(), 360), -node.lat()));
             }
         }
-        double narrowing = Math.cos(Math.toRadians(
-                points.values().stream().mapToDouble(Point::y).average().orElse(0)));
-        points.replaceAll((node, at) -> new Point(narrowing * at.x, at.y));
+        double[] longitudes =
+                points.values().stream().mapToDouble(Point::x).sorted().toArray();
+        int last = longitudes.length - 1;
+        IntStream.rangeClosed(0, last)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        index -> longitudes[index] - (index == 0 ? longitudes[last] - 360 : longitudes[index - 1])))
+                .ifPresent(west ->
+                        points.replaceAll((node, at) -> at.x < longitudes[west] ? new Point(at.x + 360, at.y) : at));
         return points;
     }
 

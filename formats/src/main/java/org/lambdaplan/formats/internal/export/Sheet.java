@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.Report;
+import org.lambdaplan.model.network.SampleDemand;
 
 /**
  * A table to write. A cell is text, a number, or null for none.
@@ -19,6 +21,26 @@ public record Sheet(String title, List<String> columns, List<List<@Nullable Obje
 
     public void add(@Nullable Object... cells) {
         rows.add(Arrays.asList(cells));
+    }
+
+    /** A row with no figures: {@code first} at its start, and the remark in the last column. */
+    void addRemark(String remark, @Nullable Object... first) {
+        @Nullable Object[] cells = Arrays.copyOf(first, columns.size());
+        cells[cells.length - 1] = remark;
+        add(cells);
+    }
+
+    /** A table travels alone, so each row of one that rests on sample demand says so. */
+    public Sheet labelled(@Nullable SampleDemand sample) {
+        return sample == null ? this : with("sample", sample.label());
+    }
+
+    /** With a last column that has one value in every row. */
+    Sheet with(String column, String value) {
+        Sheet wider = new Sheet(
+                title, Stream.concat(columns.stream(), Stream.of(column)).toList(), new ArrayList<>());
+        rows.forEach(row -> wider.addRemark(value, row.toArray()));
+        return wider;
     }
 
     /** Leaves out the columns of what the report does not use: sites and servers, targets and classes, or routings and moments. */
