@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.availability.WhatIf;
 import org.lambdaplan.model.network.ConnectionId;
+import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.replay.Fate;
+import org.lambdaplan.model.replay.Tariff;
 
 /** What becomes of each plan's units while some failures last. */
 final class WhatIfText {
@@ -35,7 +37,9 @@ final class WhatIfText {
                     whatIf.contendingUnits(),
                     whatIf.units(Fate.LOST),
                     whatIf.units(Fate.CUT_OFF));
-            details.append(down(plan, whatIf)).append(shortages(plan, whatIf));
+            details.append(down(plan, whatIf))
+                    .append(shortages(plan, whatIf))
+                    .append(uncounted(report.network(), plan, whatIf));
         }
         String when = moment != null
                 ? ", at snapshot " + moment.snapshot()
@@ -57,6 +61,13 @@ final class WhatIfText {
         whatIf.shortages()
                 .forEach(one -> table.add(one.resource(), one.wanted(), one.room(), listed(one.contenders())));
         return whatIf.shortages().isEmpty() ? "" : "\n" + table;
+    }
+
+    private static String uncounted(Network network, Plan plan, WhatIf whatIf) {
+        Tariff tariff = new Tariff(network, plan.rules());
+        return whatIf.shortages().stream().anyMatch(one -> tariff.installed(one.resource()) > one.total())
+                ? "Only the plan's own capacity counts here. More is installed, which the server's what-if counts too.\n"
+                : "";
     }
 
     private static String listed(Map<ConnectionId, Integer> units) {

@@ -50,10 +50,14 @@ final class Capacities {
 
     /** What a resource can carry once the plan is built. */
     int of(Resource resource) {
+        return Math.max(planned(resource), tariff.installed(resource));
+    }
+
+    /** What the plan itself needs of it. */
+    int planned(Resource resource) {
         FibreCapacity fibre = fibres.get(resource);
         SiteCapacity site = sites.get(resource);
-        int planned = fibre != null ? fibre.total() : site != null ? site.total() : 0;
-        return Math.max(planned, tariff.installed(resource));
+        return fibre != null ? fibre.total() : site != null ? site.total() : 0;
     }
 
     CapacityReport report(Reasons reasons) {

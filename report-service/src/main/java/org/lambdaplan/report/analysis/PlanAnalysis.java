@@ -30,6 +30,10 @@ import org.lambdaplan.report.analysis.WhatIf.SiteLoad;
 
 /** Answers a planner's questions about one routing of a plan by replaying it. Remembers the answers that replay every failure. */
 public final class PlanAnalysis {
+    private static final String INSTALLED_COUNTS =
+            "Installed equipment beyond the plan's own capacity counts here, and this failure uses"
+                    + " some of it. Availability and the command line's what-if count only the plan's capacity, and so find more contention.";
+
     private final Network network;
     private final Plan plan;
     private final Replay replay;
@@ -100,7 +104,8 @@ public final class PlanAnalysis {
                         .toList(),
                 fibreLoads(outcome),
                 plan.sites().stream().map(site -> siteLoad(site, outcome)).toList(),
-                contention.shortages());
+                contention.shortages(),
+                reliesOnInstalled(outcome) ? INSTALLED_COUNTS : null);
     }
 
     private Failure failure(String id) {
@@ -109,6 +114,12 @@ public final class PlanAnalysis {
             throw new BadInputException(Names.unknown("failure", id, failures.keySet()));
         }
         return failure;
+    }
+
+    private boolean reliesOnInstalled(Outcome outcome) {
+        return outcome.changes().keySet().stream()
+                .anyMatch(resource ->
+                        Math.min(load(resource, outcome), capacities.of(resource)) > capacities.planned(resource));
     }
 
     private Contention contention(Outcome outcome) {

@@ -9,6 +9,7 @@ import org.lambdaplan.model.network.ConnectionDemand;
  *
  * @param routes those whose working path is hit
  * @param shortages where the spare capacity does not suffice
+ * @param note says so where the units rely on installed equipment that the plan itself does not need
  */
 public record WhatIf(
         List<String> failures,
@@ -19,7 +20,8 @@ public record WhatIf(
         List<TracedRoute> routes,
         List<FibreLoad> fibres,
         List<SiteLoad> sites,
-        List<ShortCapacity> shortages) {
+        List<ShortCapacity> shortages,
+        @Nullable String note) {
     /**
      * A fibre or site with too little spare capacity.
      *
