@@ -3,16 +3,18 @@ import { createParser } from 'eventsource-parser'
 import { onScopeDispose, ref } from 'vue'
 import { cache, type Lifetime } from './cache'
 import { answer, api } from './client'
-import type { ChangeKind } from './schema'
+import type { EventKind } from './schema'
 
 /** The server sends a heartbeat every three seconds. */
 const LONGEST_SILENCE_MS = 10_000
 const RETRY_MS = { first: 500, longest: 4000 }
 const REFRESH_PAUSE_MS = 200
 const EVERYTHING: Lifetime[] = ['networks', 'setup', 'progress', 'changing']
-const OUTDATES: Record<ChangeKind, Lifetime[]> = {
+const OUTDATES: Record<EventKind, Lifetime[]> = {
   network: EVERYTHING,
   snapshot: ['networks', 'progress', 'changing'],
+  variant: [],
+  growth: [],
   progress: ['progress'],
   curve: ['changing'],
   headroom: ['networks', 'changing'],
@@ -57,7 +59,7 @@ async function follow(unmounted: AbortSignal) {
       const event = first ? 'network' : kind
       if (event === 'network')
         void cache.refetchQueries({ type: 'active', predicate: (query) => query.state.status === 'error' })
-      void refresh(OUTDATES[event as ChangeKind] ?? [])
+      void refresh(OUTDATES[event as EventKind] ?? [])
       first = false
     }).catch(() => undefined) // However the stream ends, the remedy is the same.
     // A healthy stream also ends, as when its token expires, and gets one quiet try.

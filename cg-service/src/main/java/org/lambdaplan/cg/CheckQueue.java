@@ -49,6 +49,13 @@ final class CheckQueue {
         }
     }
 
+    /** How many of those that wait or run match. */
+    synchronized long count(Predicate<CheckTask> wanted) {
+        return Stream.concat(waiting.values().stream(), Stream.ofNullable(running))
+                .filter(task -> !task.cancellation().isCancelled() && wanted.test(task))
+                .count();
+    }
+
     /** Returns the tasks that this call cancelled. */
     synchronized List<CheckTask> cancel(Predicate<CheckTask> unwanted) {
         List<CheckTask> cancelled = Stream.concat(waiting.values().stream(), Stream.ofNullable(running))

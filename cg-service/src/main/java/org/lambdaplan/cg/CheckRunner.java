@@ -9,9 +9,8 @@ import org.lambdaplan.messaging.message.Check;
 import org.lambdaplan.messaging.message.CheckState;
 import org.lambdaplan.messaging.message.Finding;
 import org.lambdaplan.messaging.message.HeadroomCheck;
-import org.lambdaplan.solver.Cancellation;
 
-/** Makes one check, and writes its finding under the lease on its partition. As with a job, each attempt is counted first. */
+/** Makes one check of the headroom, and writes its finding under the lease on its partition. As with a job, each attempt is counted first. */
 final class CheckRunner {
     private final KafkaJobLog log;
     private final JobLedger ledger;
@@ -35,18 +34,12 @@ final class CheckRunner {
         int deaths = before.map(CheckState::attempts).orElse(0);
         record(task, new CheckState(check.network(), check.epoch(), check.kind(), subject, deaths + 1, false), null);
         if (!task.cancellation().isCancelled()) {
-            Finding finding = find(check, deaths, task.cancellation());
+            Finding finding = headroom.answer((HeadroomCheck) check, deaths, task.cancellation());
             record(
                     task,
                     new CheckState(check.network(), check.epoch(), check.kind(), subject, deaths + 1, true),
                     finding);
         }
-    }
-
-    private Finding find(Check check, int deaths, Cancellation cancellation) {
-        return switch (check.kind()) {
-            case HEADROOM -> headroom.answer((HeadroomCheck) check, deaths, cancellation);
-        };
     }
 
     private void record(CheckTask task, CheckState state, @Nullable Finding finding) {

@@ -28,7 +28,9 @@ import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Inbox;
 import org.lambdaplan.messaging.kafka.JobLedger;
 import org.lambdaplan.messaging.kafka.Leases;
+import org.lambdaplan.messaging.kafka.Publisher;
 import org.lambdaplan.messaging.message.Check;
+import org.lambdaplan.messaging.message.GrowthCheck;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.solver.Cancellation;
@@ -42,21 +44,22 @@ import org.lambdaplan.solver.Cancellation;
 class JobListener implements KafkaConsumerRebalanceListener {
     static final String CHANNEL = "jobs";
 
-    private static final Duration QUICK_SOLVE = Duration.ofSeconds(2);
     private static final Duration CHECK_GIVES_WAY = Duration.ofSeconds(10);
     private static final Comparator<Job> NEWER =
             Comparator.comparingLong(Job::epoch).thenComparingLong(Job::round);
 
     private final Inbox inbox;
     private final KafkaJobLog log;
-    private final SolveMemory memory = new SolveMemory();
+
     private final MeterRegistry metrics;
-    private final Scheduler scheduler;
+    private final Lanes lanes;
+    private final GrowthRunner growth;
     private final CheckQueue checks;
     private final Set<Integer> partitions = new HashSet<>();
 
     JobListener(
             Inbox inbox,
+            Publisher publisher,
             KafkaJobLog log,
             JobLedger ledger,
             MeterRegistry metrics,
@@ -64,12 +67,14 @@ class JobListener implements KafkaConsumerRebalanceListener {
         this.inbox = inbox;
         this.log = log;
         this.metrics = metrics;
-        JobRunner runner = new JobRunner(log, memory, metrics, JobRunner::plan);
+
         int usual = Math.max(Scenario.PAPER.size(), Runtime.getRuntime().availableProcessors());
-        scheduler = new Scheduler(Math.max(1, slots.orElse(usual)), QUICK_SOLVE, runner::run);
-        checks = new CheckQueue(CHECK_GIVES_WAY, scheduler::wantsTheCores, new CheckRunner(log, ledger, memory)::run);
-        metrics.gauge("lambdaplan.jobs.running", scheduler, Scheduler::runningCount);
-        metrics.gauge("lambdaplan.jobs.waiting", scheduler, Scheduler::waitingCount);
+        lanes = new Lanes(Math.max(1, slots.orElse(usual)), log, ledger, metrics);
+        growth = new GrowthRunner(log, ledger, publisher, lanes::hasQuickSolves);
+        checks = new CheckQueue(
+                CHECK_GIVES_WAY,
+                lanes.networks().scheduler()::wantsTheCores,
+                new CheckRunner(log, ledger, lanes.networks().memory())::run);
     }
 
     @Incoming(CHANNEL)
@@ -93,8 +98,9 @@ class JobListener implements KafkaConsumerRebalanceListener {
             withdraw(key, record.offset());
             checks.cancel(task -> task.check().key().equals(key) && task.offset() < record.offset())
                     .forEach(task -> task.acknowledgement().run());
-            memory.forget(key);
-            scheduler.forget(key);
+            growth.withdraw(key, record.offset());
+            lanes.of(key).memory().forget(key);
+            lanes.of(key).scheduler().forget(key);
         }
         return message.ack();
     }
@@ -103,6 +109,7 @@ class JobListener implements KafkaConsumerRebalanceListener {
         if (!partitions.contains(record.partition())) {
             return;
         }
+        Scheduler scheduler = lanes.of(job.key()).scheduler();
         Optional<Task> inHand = scheduler.current(job.key()).filter(task -> NEWER.compare(task.job(), job) >= 0);
         if (log.hasEnded(job)) {
             acknowledgement.run();
@@ -115,16 +122,22 @@ class JobListener implements KafkaConsumerRebalanceListener {
     }
 
     private synchronized void take(CheckTask task) {
-        if (partitions.contains(task.partition())) {
+        if (!partitions.contains(task.partition())) {
+            return;
+        }
+        if (task.check() instanceof GrowthCheck) {
+            growth.submit(task);
+        } else {
             checks.submit(task);
         }
     }
 
     /** After a rebalance an erasure may come a second time, and must then spare the job that followed it. */
     private void withdraw(String key, long beforeOffset) {
-        for (Task replaced : scheduler.cancel(task -> task.job().key().equals(key) && task.offset() < beforeOffset)) {
+        for (Task replaced : lanes.cancel(task -> task.job().key().equals(key) && task.offset() < beforeOffset)) {
             replaced.acknowledge();
-            metrics.counter("lambdaplan.jobs", "outcome", "replaced").increment();
+            metrics.counter(JobRunner.metric(replaced.job(), "jobs"), "outcome", "replaced")
+                    .increment();
         }
     }
 
@@ -147,8 +160,9 @@ class JobListener implements KafkaConsumerRebalanceListener {
     /** Where another replica is at work on these already, the broker refuses the handing back. */
     private synchronized void giveUp(IntPredicate unwanted) {
         partitions.removeIf(unwanted::test);
-        scheduler.cancel(task -> unwanted.test(task.partition())).forEach(log::handBack);
+        lanes.cancel(task -> unwanted.test(task.partition())).forEach(log::handBack);
         checks.cancel(task -> unwanted.test(task.partition()));
+        growth.giveUp(unwanted);
         log.shares().giveUp(unwanted);
     }
 }

@@ -15,7 +15,7 @@ interface JobLog {
     @Nullable
     Position lastPlan(Job job);
 
-    /** Null where the plan has expired. */
+    /** Null where the plan has expired, or was for sample demand that is gone. */
     @Nullable
     Plan planAt(Job job, Position position);
 

@@ -9,6 +9,8 @@ import org.jboss.logging.Logger;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Position;
+import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.KafkaUnavailableException;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Job;
@@ -47,6 +49,11 @@ final class JobRunner {
         return window == null
                 ? Planner.plan(job.topology(), job.demand(), job.sites(), job.scenario(), settings, options)
                 : Planner.planSeries(job.topology(), window.series(), job.sites(), job.scenario(), settings, options);
+    }
+
+    /** Variants are counted apart, so that they raise no alert. */
+    static String metric(Job job, String name) {
+        return (VariantIds.isVariant(job.network()) ? "lambdaplan.variant." : "lambdaplan.") + name;
     }
 
     void run(Task task) {
@@ -104,7 +111,7 @@ final class JobRunner {
         SolveOptions options = recalled.withCancellation(task.cancellation())
                 .withProgress(progress -> log.offer(new SolveProgress(
                         job.network(), job.epoch(), job.round(), job.snapshot(), Instant.now(), progress)));
-        Plan plan = solver.apply(job, options);
+        Plan plan = solver.apply(job, options).withSample(Samples.of(job.snapshot()));
         if (task.cancellation().isCancelled()) {
             return;
         }
@@ -127,8 +134,8 @@ final class JobRunner {
         Position position = log.publish(planned);
         memory.keep(job, Objects.requireNonNull(options.memory()), planned.record(), position);
         log.finish(task, position);
-        metrics.counter("lambdaplan.jobs", "outcome", "planned").increment();
-        metrics.timer("lambdaplan.solve", "scenario", job.scenario().toString())
+        metrics.counter(metric(job, "jobs"), "outcome", "planned").increment();
+        metrics.timer(metric(job, "solve"), "scenario", job.scenario().toString())
                 .record(Math.round(plan.seconds() * 1000), TimeUnit.MILLISECONDS);
         LOG.infof(
                 "%s cost=%s gap=%s seconds=%.2f",
@@ -149,7 +156,7 @@ final class JobRunner {
                             job.scenario(),
                             reason,
                             kind));
-            metrics.counter("lambdaplan.jobs", "outcome", "failed").increment();
+            metrics.counter(metric(job, "jobs"), "outcome", "failed").increment();
             LOG.warnf("%s failed: %s", task, reason.replaceAll("\\p{Cntrl}", " "));
         }
     }

@@ -9,6 +9,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Position;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Cluster;
 import org.lambdaplan.messaging.kafka.Inbox;
@@ -80,14 +81,18 @@ final class KafkaJobLog implements JobLog {
 
     @Override
     public @Nullable Plan planAt(Job job, Position position) {
-        return plannedAt(job.key(), position).map(Planned::plan).orElse(null);
+        return plannedAt(job.key(), position)
+                .filter(planned -> Samples.maySteer(planned.snapshot(), job.snapshot()))
+                .map(Planned::plan)
+                .orElse(null);
     }
 
     /** Empty where it has expired. {@code key} is that of its job. */
     Optional<Planned> plannedAt(String key, Position position) {
+        Topic topic = Planned.topicOf(key);
         AtomicReference<@Nullable Planned> found = new AtomicReference<>();
         publisher.persist(() -> {
-            try (LogReader log = new LogReader(cluster, Topic.PLANS)) {
+            try (LogReader log = new LogReader(cluster, topic)) {
                 boolean kept = log.spans().stream()
                         .anyMatch(span -> span.partition() == position.partition()
                                 && span.from() <= position.offset()
@@ -95,7 +100,7 @@ final class KafkaJobLog implements JobLog {
                 var span = new LogReader.Span(position.partition(), position.offset(), position.offset() + 1);
                 if (kept) {
                     log.read(span, record -> {
-                        if (inbox.open(Topic.PLANS, record).orElse(null) instanceof Planned planned
+                        if (inbox.open(topic, record).orElse(null) instanceof Planned planned
                                 && Job.key(planned.network(), planned.plan().scenario())
                                         .equals(key)) {
                             found.set(planned);

@@ -83,6 +83,10 @@ final class Scheduler {
         return running.size();
     }
 
+    synchronized boolean hasQuickSolves() {
+        return occupied(false) > 0;
+    }
+
     /** Whether other work would slow a quick solve, or blur the blame for a crash. A slow one may last for hours. */
     synchronized boolean wantsTheCores() {
         return occupied(false) > 0

@@ -5,10 +5,12 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.Routings;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.messaging.message.Planned;
@@ -33,6 +35,8 @@ final class SolveMemory {
             .executor(Runnable::run)
             .build();
 
+    private final Function<Job, @Nullable Plan> parentsPlan;
+
     /** {@code terms} is a fingerprint of all but the demand, for a plan for many snapshots. */
     private record Entry(
             WarmStart warmStart,
@@ -41,12 +45,22 @@ final class SolveMemory {
             @Nullable String terms,
             int weight) {}
 
+    SolveMemory() {
+        this(job -> null);
+    }
+
+    /** For variants, which start from their parent's plan: so they differ from it only where their changes call for that. */
+    SolveMemory(Function<Job, @Nullable Plan> parentsPlan) {
+        this.parentsPlan = parentsPlan;
+    }
+
     /**
      * The warm start, and the plan in force where the job asks for stable routes or has a window. That plan comes from the log where
      * another process made it. The entry leaves the cache, so a solve that goes wrong leaves nothing behind.
      */
     SolveOptions recall(Job job, JobLog log) {
-        Entry entry = entries.asMap().remove(job.key());
+        Entry held = entries.asMap().remove(job.key());
+        Entry entry = held != null && Samples.maySteer(held.planned().snapshot(), job.snapshot()) ? held : null;
         Position lastPlan = log.lastPlan(job);
         Plan remembered = entry != null && entry.position().equals(lastPlan)
                 ? entry.planned().plan()
@@ -58,16 +72,19 @@ final class SolveMemory {
                 return SolveOptions.defaults().withMemory(entry.warmStart()).withPrevious(remembered);
             }
             boolean fromBaseline = lastPlan == null || (remembered != null && job.installed() != null);
-            Plan start = fromBaseline ? job.installed() : inForce(job, remembered, log);
+            Plan start = Optional.ofNullable(parentsPlan.apply(job))
+                    .orElseGet(() -> fromBaseline ? job.installed() : inForce(job, remembered, log));
             return SolveOptions.defaults().withMemory(new WarmStart()).withPrevious(start);
         }
         SolveOptions options = SolveOptions.defaults().withMemory(entry == null ? new WarmStart() : entry.warmStart());
         // The installed plan's own routes serve its demand without buying anything.
         Plan installed = closest(job.installed(), job);
-        if (lastPlan == null || !job.settings().stableRoutes() || (installed != null && serves(installed, job))) {
+        if (!job.settings().stableRoutes() || (installed != null && serves(installed, job))) {
             return options.withPrevious(installed);
         }
-        return options.withPrevious(closest(inForce(job, remembered, log), job));
+        Plan start = Optional.ofNullable(parentsPlan.apply(job))
+                .orElseGet(() -> lastPlan == null ? installed : inForce(job, remembered, log));
+        return options.withPrevious(closest(start, job));
     }
 
     void keep(Job job, WarmStart warmStart, Planned planned, Position position) {

@@ -1,6 +1,7 @@
 package org.lambdaplan.ingest;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import static org.lambdaplan.ingest.JsonBodies.orEmpty;
+
 import io.quarkus.resteasy.reactive.server.EndpointDisabled;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -11,11 +12,9 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -29,9 +28,9 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.NetworkFile;
 import org.lambdaplan.formats.ReadOptions;
-import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.messaging.kafka.Inbox;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.Rejected;
@@ -120,7 +119,7 @@ public class IngestResource {
     }
 
     @DELETE
-    @Operation(summary = "Delete a network with its settings, baseline, snapshots and plans")
+    @Operation(summary = "Delete a network with its settings, baseline, variants, snapshots and plans")
     public void deleteNetwork(@RestPath String id) {
         networks.delete(id);
     }
@@ -201,7 +200,14 @@ public class IngestResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = BaselineRequest.class)))
     public BaselineReceipt putBaseline(@RestPath String id, byte[] body) {
-        BaselineRequest request = baselineRequest(orEmpty(body));
+        BaselineRequest request = JsonBodies.read(
+                body,
+                BaselineRequest.class,
+                "the body must be {\"snapshot\": ID}, optionally with \"scenario\" and \"round\"");
+        if (Samples.is(request.snapshot())) {
+            throw new BadInputException(
+                    "plans for sample demand cannot be the baseline, which counts as built: send real demand first");
+        }
         ManagedNetwork network = networks.require(id);
         Scenario built = request.scenario() == null ? null : Scenario.parse(request.scenario());
         BaselineFinder.Found found = baselines.find(network, request.snapshot(), request.round(), built);
@@ -220,22 +226,5 @@ public class IngestResource {
 
     private static boolean isTrue(String parameter, @Nullable String value) {
         return value != null && Boolean.parseBoolean(Names.choose(parameter, value, new String[] {"true", "false"}));
-    }
-
-    private static BaselineRequest baselineRequest(byte[] body) {
-        String expected = "the body must be {\"snapshot\": ID}, optionally with \"scenario\" and \"round\"";
-        try {
-            BaselineRequest request = Codec.mapper()
-                    .readerFor(BaselineRequest.class)
-                    .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                    .readValue(body);
-            return Optional.ofNullable(request).orElseThrow(() -> new BadInputException(expected));
-        } catch (IOException e) {
-            throw new BadInputException(expected, e);
-        }
-    }
-
-    private static byte[] orEmpty(byte @Nullable [] body) {
-        return body == null ? new byte[0] : body;
     }
 }

@@ -15,6 +15,7 @@ import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.NetworkCatalog;
 import org.lambdaplan.messaging.kafka.Publisher;
 import org.lambdaplan.messaging.message.BaselineSet;
@@ -22,6 +23,7 @@ import org.lambdaplan.messaging.message.CatalogMessage;
 import org.lambdaplan.messaging.message.NetworkDeleted;
 import org.lambdaplan.messaging.message.SettingsSet;
 import org.lambdaplan.messaging.message.TopologySet;
+import org.lambdaplan.messaging.message.VariantSet;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.Names;
@@ -54,6 +56,11 @@ public final class Networks {
     }
 
     ManagedNetwork require(String id) {
+        if (VariantIds.isVariant(id)) {
+            throw ProblemException.notFound("'" + id
+                    + "' names a variant, which has only its parent's demand and baseline: change it under /api/ingest/networks/"
+                    + VariantIds.parentOf(id) + "/variants");
+        }
         return find(id).orElseThrow(() -> ProblemException.notFound(
                 Names.unknown("network", id, catalog.ids()) + ": create it first, with a PUT of its topology"));
     }
@@ -93,6 +100,23 @@ public final class Networks {
         return effective;
     }
 
+    /** Sets whichever of the two differs, and returns the warnings. Nothing is stored where the settings do not fit. */
+    synchronized List<String> replace(ManagedNetwork network, Network topology, NetworkSettings settings) {
+        settings.effectiveOn(topology).plan().requireFits(topology);
+        boolean newSettings = !settings.equals(network.settings());
+        if (newSettings) {
+            requireAliasesFit(settings, topology);
+        }
+        List<String> warnings = topology.equals(network.topology())
+                ? List.of()
+                : saveTopology(network.id(), topology, List.of()).warnings();
+        if (newSettings) {
+            commit(new SettingsSet(network.id(), network.epoch(), Instant.now(), settings));
+        }
+        // Those warnings are about the settings, and so void with them.
+        return newSettings ? List.of() : warnings;
+    }
+
     void saveBaseline(ManagedNetwork network, BaselineSet.@Nullable Baseline baseline) {
         var record = new Encoded<>(new BaselineSet(network.id(), network.epoch(), Instant.now(), baseline));
         if (!record.fits()) {
@@ -104,8 +128,10 @@ public final class Networks {
 
     synchronized void delete(String id) {
         long epoch = require(id).epoch();
+        List<VariantSet> variants = catalog.variantsOf(id);
         commit(new NetworkDeleted(id, epoch, Instant.now()));
         // These are void already. Erasing them only lets Kafka free their space.
+        variants.forEach(variant -> publisher.erase(Topic.NETWORKS, variant.key()));
         for (var type : List.of(TopologySet.class, SettingsSet.class, BaselineSet.class)) {
             publisher.erase(Topic.NETWORKS, CatalogMessage.key(id, epoch, type));
             publisher.erase(Topic.NETWORKS, CatalogMessage.firstKey(id, type));
@@ -116,7 +142,7 @@ public final class Networks {
         ReadOptions.DEFAULT.withNames(settings.plan()).requireFits(topology);
     }
 
-    private void commit(Stored change) {
+    void commit(Stored change) {
         publisher.send(List.of(change));
         catalog.catchUp();
         LOG.infof("network=%s changed: %s", change.key().split("/", 2)[0], change.key());

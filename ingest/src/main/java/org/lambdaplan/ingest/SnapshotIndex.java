@@ -33,6 +33,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Codec;
+import org.lambdaplan.messaging.ManagedNetwork;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Cluster;
 import org.lambdaplan.messaging.kafka.Inbox;
@@ -87,7 +89,9 @@ final class SnapshotIndex {
             if (horizon != null && places.isEmpty() && place.writtenMillis() < horizon.toEpochMilli()) {
                 horizon = Instant.ofEpochMilli(place.writtenMillis());
             }
-            networks.add(hash(label.network(), label.epoch(), ""));
+            if (!Samples.is(label.snapshot())) {
+                networks.add(hash(label.network(), label.epoch(), ""));
+            }
             long key = hash(label.network(), label.epoch(), label.snapshot());
             if (label.replace()) {
                 places.remove(key);
@@ -100,6 +104,10 @@ final class SnapshotIndex {
                 horizon = Instant.ofEpochMilli(oldest.next().writtenMillis());
                 oldest.remove();
             }
+        }
+
+        synchronized boolean knows(ManagedNetwork network) {
+            return networks.contains(hash(network.id(), network.epoch(), ""));
         }
 
         synchronized long position() {
@@ -138,6 +146,11 @@ final class SnapshotIndex {
     void stop(@Observes ShutdownEvent event) {
         // An interrupted consumer logs an error as it closes.
         thread.shutdown();
+    }
+
+    /** Whether it has seen real demand of the network. */
+    boolean knows(ManagedNetwork network) {
+        return shares.stream().anyMatch(share -> share.knows(network));
     }
 
     /** Whether it may repeat one from before the index begins: it is that old, or its network was quiet since. */

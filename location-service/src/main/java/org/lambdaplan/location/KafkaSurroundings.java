@@ -16,6 +16,7 @@ import org.lambdaplan.messaging.kafka.NetworkCatalog;
 import org.lambdaplan.messaging.kafka.Threads;
 import org.lambdaplan.messaging.message.JobState;
 import org.lambdaplan.messaging.message.Rejected;
+import org.lambdaplan.messaging.message.VariantSet;
 import org.lambdaplan.model.settings.Scenario;
 
 /** The tables that follow the log, and the threads of the running service. */
@@ -40,6 +41,11 @@ final class KafkaSurroundings implements Surroundings {
     @Override
     public Optional<ManagedNetwork> network(String id) {
         return catalog.find(id);
+    }
+
+    @Override
+    public List<VariantSet> variants(String parent) {
+        return catalog.variantsOf(parent);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.messaging.message.Round;
 
 /**
@@ -67,7 +68,7 @@ final class Pacing {
     Optional<Round.Cause> due(
             ManagedNetwork network, DemandHistory history, @Nullable RoundCheckpoint last, boolean lastFinished) {
         SnapshotRef newest = history.newest();
-        if (newest == null || last == null) {
+        if (newest == null || last == null || Samples.is(last.round().snapshot())) {
             return newest == null || lullsLeft > 0 ? Optional.empty() : Optional.of(Round.Cause.SNAPSHOT);
         }
         Optional<Round.Cause> change = RoundDraft.change(last, network);
@@ -90,6 +91,15 @@ final class Pacing {
             return Optional.of(Round.Cause.LATE);
         }
         return plansLost ? Optional.of(Round.Cause.LOST) : Optional.empty();
+    }
+
+    /** Likewise, while the network has only the sample with this id. Nothing waits for an earlier sample's round. */
+    Optional<Round.Cause> dueForSample(ManagedNetwork network, String sample, @Nullable RoundCheckpoint last) {
+        if (last == null || !last.round().snapshot().equals(sample)) {
+            return Optional.of(Round.Cause.SNAPSHOT);
+        }
+        return RoundDraft.change(last, network)
+                .or(() -> Optional.of(Round.Cause.LOST).filter(cause -> plansLost));
     }
 
     void drafted() {

@@ -135,7 +135,8 @@ record RoundCheckpoint(
                 decision,
                 notes,
                 window,
-                round.installed());
+                round.installed(),
+                round.following());
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.PackedWindow;
@@ -38,10 +39,19 @@ record RoundDraft(
         Round.Cause cause,
         long number,
         @Nullable RoundCheckpoint before,
+        Round.@Nullable Following following,
         int deaths,
         Cancellation cancellation) {
 
     private static final Logger LOG = Logger.getLogger(RoundDraft.class);
+
+    /** What a round is to plan. {@code before} has the sites that stay unless others save enough. */
+    record Subject(
+            ManagedNetwork network,
+            DemandHistory.ToPlan toPlan,
+            Round.Cause cause,
+            @Nullable RoundCheckpoint before,
+            Round.@Nullable Following following) {}
 
     String snapshotId() {
         return toPlan.snapshot().id();
@@ -75,7 +85,8 @@ record RoundDraft(
     private RoundCheckpoint withSites(SitePolicy policy) {
         Network topology = network.equipped();
         NetworkSettings settings = network.settings().effectiveOn(topology);
-        SitePolicy.InForce inForce = before == null ? null : before.sites();
+        SitePolicy.InForce inForce =
+                before == null || !Samples.maySteer(before.round().snapshot(), snapshotId()) ? null : before.sites();
         List<String> notes = new ArrayList<>(toPlan.notes());
         SnapshotRef snapshot = toPlan.snapshot();
         Demand demand = new Demand(Map.of());
@@ -127,7 +138,8 @@ record RoundDraft(
                 sites,
                 notes,
                 window,
-                installedForBills());
+                installedForBills(),
+                following);
         return new RoundCheckpoint(
                 round,
                 failure,

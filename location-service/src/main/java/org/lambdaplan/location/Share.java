@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lambdaplan.messaging.ManagedNetwork;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.Lease;
 import org.lambdaplan.messaging.kafka.Writes;
+import org.lambdaplan.messaging.message.GrowthAsked;
 import org.lambdaplan.messaging.message.NetworkMessage;
 import org.lambdaplan.messaging.message.PlanAgain;
 import org.lambdaplan.messaging.message.SnapshotAccepted;
@@ -23,7 +25,14 @@ final class Share {
         this.around = around;
         this.nextOffset = nextOffset;
         steps = new Steps(lease);
-        saved.forEach(each -> networks.put(each.id(), new NetworkRounds(each, steps, around)));
+        saved.stream()
+                .filter(each -> !VariantIds.isVariant(each.id()))
+                .forEach(each -> networks.put(each.id(), new NetworkRounds(each, steps, around)));
+        saved.stream()
+                .filter(each -> VariantIds.isVariant(each.id()))
+                .forEach(each -> roundsOf(VariantIds.parentOf(each.id()), VariantIds.parentEpoch(each.epoch()))
+                        .variants()
+                        .restore(each));
     }
 
     /** That of the first record which has had no effect yet. */
@@ -35,7 +44,7 @@ final class Share {
     void receive(List<NetworkMessage> messages, long upToOffset) {
         Map<String, List<NetworkMessage>> byNetwork = new LinkedHashMap<>();
         messages.forEach(message -> byNetwork
-                .computeIfAbsent(message.network(), id -> new ArrayList<>())
+                .computeIfAbsent(VariantIds.parentOf(message.network()), id -> new ArrayList<>())
                 .add(message));
         steps.run(writes -> {
             byNetwork.forEach((id, own) -> around.network(id).ifPresent(network -> receive(network, own, writes)));
@@ -74,11 +83,22 @@ final class Share {
                 // Ingest has told the sender of these.
                 .filter(snapshot -> snapshot.replace() || !snapshot.repeat())
                 .toList();
-        networks.computeIfAbsent(
-                        network.id(), id -> new NetworkRounds(new SavedNetwork(id, network.epoch()), steps, around))
-                .receive(snapshots, current.stream().anyMatch(PlanAgain.class::isInstance), network, writes);
+        NetworkRounds rounds = roundsOf(network.id(), network.epoch());
+        messages.stream()
+                .filter(PlanAgain.class::isInstance)
+                .forEach(lost -> rounds.variants().reportPlansLost(lost.network()));
+        rounds.receive(snapshots, current.stream().anyMatch(PlanAgain.class::isInstance), network, writes);
+        for (NetworkMessage message : messages) {
+            if (message instanceof GrowthAsked asked) {
+                rounds.grow(asked, network, writes);
+            }
+        }
         // A deletion that was announced while the network was not in the table yet.
         writes.then(() -> reconsider(network.id()));
+    }
+
+    private NetworkRounds roundsOf(String id, long epoch) {
+        return networks.computeIfAbsent(id, absent -> new NetworkRounds(new SavedNetwork(id, epoch), steps, around));
     }
 
     private void eraseIfDeleted(String id, Writes writes) {

@@ -18,6 +18,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.Cluster;
 import org.lambdaplan.messaging.kafka.Inbox;
 import org.lambdaplan.messaging.kafka.JobLedger;
@@ -173,10 +174,10 @@ class SnapshotListener implements KafkaConsumerRebalanceListener {
     }
 
     private void reconsider(String network) {
-        shares.find(partitionOf(network)).ifPresent(share -> share.reconsider(network));
+        shares.find(partitionOf(network)).ifPresent(share -> share.reconsider(VariantIds.parentOf(network)));
     }
 
     private int partitionOf(String network) {
-        return Topic.partitionOf(network, partitionCount);
+        return Topic.partitionOf(VariantIds.parentOf(network), partitionCount);
     }
 }

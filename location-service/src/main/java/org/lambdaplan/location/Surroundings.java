@@ -6,11 +6,14 @@ import java.util.Optional;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.message.JobState;
 import org.lambdaplan.messaging.message.Rejected;
+import org.lambdaplan.messaging.message.VariantSet;
 import org.lambdaplan.model.settings.Scenario;
 
 /** What all networks of a process share. */
 interface Surroundings {
     Optional<ManagedNetwork> network(String id);
+
+    List<VariantSet> variants(String parent);
 
     boolean isDeleted(String id, long epoch);
 

@@ -79,7 +79,7 @@ final class WholeUnits {
         return PackedWindow.of(Arrays.stream(columns).mapToObj(all::get).toList(), moments);
     }
 
-    private static int roundedUp(double units) {
+    static int roundedUp(double units) {
         return (int) Math.ceil(units * (1 - ROUNDING_DUST));
     }
 }

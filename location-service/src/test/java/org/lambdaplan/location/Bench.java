@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lambdaplan.location.demand.Feed;
 import org.lambdaplan.messaging.Codec;
@@ -23,6 +24,7 @@ import org.lambdaplan.messaging.message.JobState;
 import org.lambdaplan.messaging.message.NetworkMessage;
 import org.lambdaplan.messaging.message.Rejected;
 import org.lambdaplan.messaging.message.Round;
+import org.lambdaplan.messaging.message.VariantSet;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
@@ -37,6 +39,7 @@ final class Bench implements Surroundings {
     final Queue<Runnable> timers = new ArrayDeque<>();
     final Queue<Runnable> curveWork = new ArrayDeque<>();
     final Map<Scenario, JobState> states = new HashMap<>();
+    final Map<String, VariantSet> variants = new TreeMap<>();
     long epoch = 1;
     Share share;
     private ManagedNetwork network;
@@ -152,6 +155,11 @@ final class Bench implements Surroundings {
     @Override
     public Optional<ManagedNetwork> network(String id) {
         return Optional.of(network).filter(known -> known.epoch() == epoch);
+    }
+
+    @Override
+    public List<VariantSet> variants(String parent) {
+        return List.copyOf(variants.values());
     }
 
     @Override

@@ -204,6 +204,7 @@ class RoundDraftTest {
                         Round.Cause.SNAPSHOT,
                         1,
                         before,
+                        null,
                         0,
                         new Cancellation())
                 .complete(new SitePolicy())

@@ -24,6 +24,9 @@ import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.CheckState;
 import org.lambdaplan.messaging.message.CostCurve;
 import org.lambdaplan.messaging.message.Failed;
+import org.lambdaplan.messaging.message.Grown;
+import org.lambdaplan.messaging.message.GrowthAsked;
+import org.lambdaplan.messaging.message.GrowthCheck;
 import org.lambdaplan.messaging.message.HeadroomCheck;
 import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.Job;
@@ -41,6 +44,7 @@ import org.lambdaplan.messaging.message.SnapshotAccepted;
 import org.lambdaplan.messaging.message.SolveProgress;
 import org.lambdaplan.messaging.message.Superseded;
 import org.lambdaplan.messaging.message.TopologySet;
+import org.lambdaplan.messaging.message.VariantSet;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.internal.json.Migrations;
 import org.lambdaplan.model.internal.json.SettingsJson;
@@ -54,12 +58,18 @@ public final class Codec {
     private static final Map<Topic, List<Class<? extends Stored>>> TYPES = Map.ofEntries(
             Map.entry(
                     Topic.NETWORKS,
-                    List.of(TopologySet.class, SettingsSet.class, BaselineSet.class, NetworkDeleted.class)),
-            Map.entry(Topic.SNAPSHOTS, List.of(SnapshotAccepted.class, PlanAgain.class)),
+                    List.of(
+                            TopologySet.class,
+                            SettingsSet.class,
+                            BaselineSet.class,
+                            VariantSet.class,
+                            NetworkDeleted.class)),
+            Map.entry(Topic.SNAPSHOTS, List.of(SnapshotAccepted.class, PlanAgain.class, GrowthAsked.class)),
             Map.entry(Topic.ROUNDS, List.of(Round.class, Superseded.class, Failed.class, Repeated.class)),
-            Map.entry(Topic.JOBS, List.of(Job.class, HeadroomCheck.class)),
+            Map.entry(Topic.JOBS, List.of(Job.class, HeadroomCheck.class, GrowthCheck.class)),
             Map.entry(Topic.JOB_STATES, List.of(JobState.class, CheckState.class)),
             Map.entry(Topic.PLANS, List.of(Planned.class)),
+            Map.entry(Topic.STUDIES, List.of(Planned.class, Grown.class)),
             Map.entry(Topic.KEPT, List.of(KeptRound.class, KeptPlan.class)),
             Map.entry(Topic.PROGRESS, List.of(SolveProgress.class)),
             Map.entry(Topic.CURVES, List.of(CostCurve.class)),

@@ -3,10 +3,12 @@ package org.lambdaplan.messaging;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.message.BaselineSet;
+import org.lambdaplan.messaging.message.VariantSet;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Baselines;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Settings;
+import org.lambdaplan.model.variant.Varied;
 
 /** A network as it stands now. Its {@code settings} are those that were set, before any default for k. */
 public record ManagedNetwork(
@@ -31,5 +33,11 @@ public record ManagedNetwork(
                         .anyMatch(link ->
                                 link.openingCost() != null || !link.modules().isEmpty())
                 || topology.nodes().stream().anyMatch(node -> !node.modules().isEmpty());
+    }
+
+    /** The variant as a network of its own. It has this one's baseline. */
+    public ManagedNetwork as(VariantSet variant, Varied varied) {
+        return new ManagedNetwork(
+                variant.network(), variant.epoch(), varied.network(), NetworkSettings.of(varied.settings()), baseline);
     }
 }

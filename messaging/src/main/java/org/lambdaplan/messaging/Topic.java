@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public enum Topic {
     /** Public: snapshots as monitoring systems write them. */
     DEMAND("demand", 6, Duration.ofDays(7)),
-    /** Topologies, settings, baselines and deletions. One partition, so that all readers see one order. */
+    /** Topologies, settings, baselines, variants and deletions. One partition, so that all readers see one order. */
     NETWORKS("networks", 1, null),
     /** Snapshots that ingest has accepted. */
     SNAPSHOTS("snapshots", 6, Duration.ofDays(7)),
@@ -24,6 +24,8 @@ public enum Topic {
     JOB_STATES("job-states", 1, null),
     /** Public: finished plans. */
     PLANS("plans", 6, Duration.ofDays(7)),
+    /** The plans of variants, and growth year by year. */
+    STUDIES("studies", 6, Duration.ofDays(7)),
     /** Copies of the rounds and plans in force, which last until their network is deleted. */
     KEPT("kept", 1, null),
     /** Cost and bound of running solves. */

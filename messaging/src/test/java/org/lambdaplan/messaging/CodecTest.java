@@ -64,6 +64,7 @@ class CodecTest {
             new Round.SiteDecision(List.of("A"), true, 0.25, "cheaper", null),
             List.of("a note"),
             null,
+            null,
             null);
 
     @Test

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.lambdaplan.messaging.Stored;
-import org.lambdaplan.report.view.Change;
 import org.lambdaplan.report.view.Networks;
 import org.lambdaplan.report.view.Projection;
 import org.lambdaplan.report.view.Rounds;
 import org.lambdaplan.report.view.Snapshots;
 import org.lambdaplan.report.view.ViewDatabase;
+import org.lambdaplan.report.view.ViewEvent;
 
 /** A real view in a folder, fed by hand. */
 public final class TestView implements AutoCloseable {
@@ -30,7 +30,7 @@ public final class TestView implements AutoCloseable {
         database.markBuilt();
     }
 
-    public List<Change> apply(Stored... records) {
+    public List<ViewEvent> apply(Stored... records) {
         return projection.apply(List.of(records), List.of(), (record, reason) -> refused.add(record));
     }
 

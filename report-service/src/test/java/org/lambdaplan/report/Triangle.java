@@ -152,6 +152,7 @@ public final class Triangle {
                 new Round.SiteDecision(SITES, false, null, "given", null),
                 List.of(),
                 null,
+                null,
                 null);
     }
 

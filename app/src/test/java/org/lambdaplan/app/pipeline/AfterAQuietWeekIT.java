@@ -25,6 +25,7 @@ import org.lambdaplan.model.network.Network;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AfterAQuietWeekIT {
     private static final String PINNED = "{'sites': ['n0', 'n4'], 'scenarios': ['1L-reloc', '1LS-reloc']}";
+    private static final String TWICE = "{'changes': [{'kind': 'scale-demand', 'set': {'factor': 2}}]}";
     private static final Network MESH = Meshes.of(8);
 
     private Deployment deployment;
@@ -32,6 +33,7 @@ class AfterAQuietWeekIT {
     private NetworkClient lost;
     private NetworkClient partly;
     private JsonNode inForce;
+    private JsonNode ofVariant;
     private JsonNode keptBaseline;
 
     @BeforeAll
@@ -47,16 +49,21 @@ class AfterAQuietWeekIT {
         partly.submit("{'id': 'only', 'demand': {'A': 2}}");
         partly.awaitEnd("only", "failed");
         kept.awaitPlanned("newest");
+        kept.change("PUT", "/variants/twice", TWICE).expect(201);
+        kept.awaitVariant("twice", 1);
+        ofVariant = kept.variant("twice").read("/latest");
         inForce = kept.read("/latest");
         keptBaseline = kept.read("/snapshots/built/export");
         Waiting.patiently()
-                .until(() -> isKept(kept, "newest") && copiesOf(partly).size() == 2);
+                .until(() -> isKept(kept, "newest")
+                        && isKept(kept.variant("twice"), "newest")
+                        && copiesOf(partly).size() == 2);
 
         // Nothing copies these plans, as under release 0.1.0.
         deployment.report.stop();
         lost = withBaseline("week-lost", true);
         deployment.ingest.stop();
-        deployment.expire(Topic.SNAPSHOTS, Topic.ROUNDS, Topic.PLANS);
+        deployment.expire(Topic.SNAPSHOTS, Topic.ROUNDS, Topic.PLANS, Topic.STUDIES);
         deployment.deleteReportDatabase();
         deployment.ingest.start();
         deployment.report.start().awaitReady();
@@ -66,6 +73,8 @@ class AfterAQuietWeekIT {
     @Test
     void theNewestPlansAndTheBaselineLastUntilTheNetworkIsDeleted() {
         assertThat(kept.read("/latest")).isEqualTo(inForce);
+        assertThat(kept.variant("twice").read("/latest")).isEqualTo(ofVariant);
+        assertThat(carried(ofVariant)).isEqualTo(Map.of("n2", 14));
         assertThat(kept.read("/snapshots/built/export")).isEqualTo(keptBaseline);
         assertThat(kept.read("/snapshots/built/export?format=geojson").path("features"))
                 .isNotEmpty();
@@ -78,7 +87,9 @@ class AfterAQuietWeekIT {
                 difference -> difference.at("/from/snapshot").asText().equals("newest"));
 
         kept.delete();
-        Waiting.patiently().until(() -> copiesOf(kept).isEmpty());
+        Waiting.patiently()
+                .until(() -> copiesOf(kept).isEmpty()
+                        && copiesOf(kept.variant("twice")).isEmpty());
     }
 
     @Test

@@ -64,7 +64,7 @@ class AvailabilityIT {
         assertThat(network.read("/snapshots/s/overview").path("downtime")).isEqualTo(planned.path("downtime"));
         assertThat(network.read(PLAN + "/availability").at("/help/0").toString())
                 .contains("dedicated");
-        assertThat(get(network, "/snapshots/s/export?format=csv&table=targets")
+        assertThat(network.get("/snapshots/s/export?format=csv&table=targets")
                         .expect(200)
                         .text())
                 .contains("gold");
@@ -77,7 +77,7 @@ class AvailabilityIT {
             assertThat(shortage.path("room").asInt()).isEqualTo(2);
             assertThat(shortage.path("contenders").findValuesAsText("source")).containsExactlyInAnyOrder("A", "B");
         });
-        get(network, PLAN + "/what-if").expect(422);
+        network.get(PLAN + "/what-if").expect(422);
 
         String labels = "{network=\"available\",scenario=\"1L-reloc\"} ";
         String metrics = Waiting.patiently()
@@ -98,9 +98,9 @@ class AvailabilityIT {
                         .at("/downtime/plans/0/reason")
                         .asText())
                 .contains("AH", "no length");
-        assertThat(get(network, PLAN + "/availability").expect(422).text()).contains("no length");
-        get(network, "/snapshots/s/export?format=csv&table=causes").expect(422);
-        get(network, "/snapshots/s/export?format=html").expect(200);
+        assertThat(network.get(PLAN + "/availability").expect(422).text()).contains("no length");
+        network.get("/snapshots/s/export?format=csv&table=causes").expect(422);
+        network.get("/snapshots/s/export?format=html").expect(200);
         network.delete();
     }
 
@@ -123,11 +123,7 @@ class AvailabilityIT {
                         .at("/plans/1/availability/basis/moment")
                         .asText())
                 .isEqualTo("early");
-        get(network, "/snapshots/s/downtime?moment=late").expect(422);
+        network.get("/snapshots/s/downtime?moment=late").expect(422);
         network.delete();
-    }
-
-    private static Api.Answer get(NetworkClient network, String path) {
-        return network.report().get("/api/reports/networks/" + network.id() + path);
     }
 }

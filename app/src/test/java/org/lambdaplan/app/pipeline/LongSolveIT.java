@@ -87,6 +87,33 @@ class LongSolveIT {
         planQuickNetwork("after-crashes");
     }
 
+    @Test
+    void aNetworkNeverWaitsForItsVariant() {
+        NetworkClient network = deployment.network(
+                "beside-variant",
+                Meshes.of(NODES),
+                "{'sites': ['n0', 'n70', 'n140'], 'gap': 1, 'scenarios': ['1LS-reloc']}");
+        slow.add(network);
+        network.submit(Meshes.snapshot("s", NODES));
+        network.change(
+                        "PUT",
+                        "/variants/exact",
+                        "{'changes': [{'kind': 'set-settings', 'set': {'gap': 0, 'timeLimit': 3600}}]}")
+                .expect(201);
+        network.variant("exact")
+                .awaitAt(
+                        "/status",
+                        status -> status.at("/round/solves/0/state").asText().equals("planning"));
+
+        network.submit(Meshes.snapshot("next", NODES));
+        network.awaitPlanned("next");
+        assertThat(network.read("/variants/exact").path("state").asText()).isEqualTo("planning");
+        assertThat(network.read("/comparison?variant=exact")
+                        .at("/sources/1/behind")
+                        .asBoolean())
+                .isTrue();
+    }
+
     private NetworkClient startSlow(String id, long seconds, String scenarios) {
         String settings = "{'sites': ['n0', 'n70', 'n140'], 'gap': 0, 'timeLimit': %d, 'scenarios': [%s]}"
                 .formatted(seconds, scenarios);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
@@ -37,5 +38,16 @@ final class Meshes {
                 .mapToObj(i -> "'n" + i + "': " + (1 + i * 7 % 11))
                 .collect(Collectors.joining(", "));
         return "{'id': '" + id + "', 'demand': {" + demand + "}}";
+    }
+
+    /** A to F in a ring, whose links are named by their ends. */
+    static Network hexagon() {
+        return new Network(
+                "hexagon",
+                Stream.of("A", "B", "C", "D", "E", "F").map(Node::named).toList(),
+                Stream.of("AB", "BC", "CD", "DE", "EF", "FA")
+                        .map(id -> Link.between(id, id.substring(0, 1), id.substring(1)))
+                        .toList(),
+                List.of());
     }
 }

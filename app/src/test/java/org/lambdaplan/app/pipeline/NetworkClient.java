@@ -38,6 +38,23 @@ record NetworkClient(Api ingest, Api report, String id) {
         return ingest.call(method, "/api/ingest/networks/" + id + path, json.replace('\'', '"'));
     }
 
+    /** Reads a variant like a network. */
+    NetworkClient variant(String name) {
+        return new NetworkClient(ingest, report, id + "~" + name);
+    }
+
+    /** The variant, once a round of this revision has ended on its parent's newest demand. */
+    JsonNode awaitVariant(String name, int revision) {
+        return awaitAt(
+                "/variants/" + name,
+                variant -> variant.path("plannedRevision").asInt() == revision
+                        && !variant.path("behind").asBoolean());
+    }
+
+    Api.Answer get(String path) {
+        return report.get("/api/reports/networks/" + id + path);
+    }
+
     Api.Answer offer(String json) {
         return change("POST", "/snapshots", json);
     }
@@ -47,7 +64,7 @@ record NetworkClient(Api ingest, Api report, String id) {
     }
 
     JsonNode read(String path) {
-        return report.get("/api/reports/networks/" + id + path).json();
+        return get(path).json();
     }
 
     JsonNode awaitAt(String path, Predicate<JsonNode> condition) {

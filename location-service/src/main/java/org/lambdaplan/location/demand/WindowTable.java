@@ -47,6 +47,18 @@ public record WindowTable(List<String> keys, List<Row> rows, int moments, int ar
         return new WindowTable(keys, rows, rows.size(), arrivals);
     }
 
+    /** With each column multiplied by its key's factor. */
+    public WindowTable times(ToDoubleFunction<String> factorOf) {
+        double[] factors = keys.stream().mapToDouble(factorOf).toArray();
+        List<Row> scaled = new ArrayList<>();
+        for (Row row : rows) {
+            double[] units = new double[factors.length];
+            Arrays.setAll(units, column -> row.units()[column] * factors[column]);
+            scaled.add(new Row(row.id(), row.time(), row.snapshots(), units));
+        }
+        return new WindowTable(keys, scaled, moments, arrivals);
+    }
+
     /** Throws {@link BadInputException} where the window was too large to be listed. */
     public void requireRows() {
         if (rows.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.Stored;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.message.Check;
@@ -57,6 +58,12 @@ public final class JobLedger {
 
     public Optional<CheckState> find(Check check) {
         return Optional.ofNullable(checks.get(check.key()));
+    }
+
+    /** Only real demand gets a check of its headroom. */
+    public boolean hasCheckedHeadroom(ManagedNetwork network) {
+        CheckState state = checks.get(Check.Kind.HEADROOM.key(network.id()));
+        return state != null && state.epoch() == network.epoch();
     }
 
     /** Shows a check's state that this process has written, before the log brings it back. */

@@ -53,6 +53,11 @@ public final class Publisher {
         var unused = write(record.topic(), record.key(), Codec.encode(record));
     }
 
+    /** Frees the space of a key that is void already, and does not wait. */
+    public void offerErasure(Topic topic, String key) {
+        var unused = write(topic, key, null);
+    }
+
     /** For requests: waits a few seconds at most, then throws {@link KafkaUnavailableException}. */
     public void send(List<? extends Stored> records) {
         records.stream()

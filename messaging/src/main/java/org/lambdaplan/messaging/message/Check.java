@@ -4,13 +4,14 @@ import java.util.Locale;
 import org.lambdaplan.messaging.Topic;
 
 /**
- * A question about a network that is answered beside its rounds, with a {@link Finding}. No plan waits for one, and it
- * replaces any earlier one of its kind that has not begun.
+ * A question about a network that is answered beside its rounds. No plan waits for one, and it replaces any earlier one
+ * with its key that has not begun.
  */
-public sealed interface Check extends NetworkMessage permits HeadroomCheck {
+public sealed interface Check extends NetworkMessage permits HeadroomCheck, GrowthCheck {
     /** What is asked. Its code is part of the keys. */
     enum Kind {
-        HEADROOM;
+        HEADROOM,
+        GROWTH;
 
         public String key(String network) {
             return network + "/" + this;

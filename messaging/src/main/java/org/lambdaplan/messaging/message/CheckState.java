@@ -6,7 +6,7 @@ import org.lambdaplan.messaging.Topic;
 /**
  * How far a network's last check of one kind has come. It counts crashes, and keeps a check from being made twice.
  *
- * @param subject the check's fingerprint
+ * @param subject the check's fingerprint, or the id of a growth
  */
 @JsonTypeName("check-state")
 public record CheckState(String network, long epoch, Check.Kind kind, String subject, int attempts, boolean finished)
@@ -18,6 +18,6 @@ public record CheckState(String network, long epoch, Check.Kind kind, String sub
 
     @Override
     public String key() {
-        return kind.key(network);
+        return kind == Check.Kind.GROWTH ? kind.key(network) + "/" + subject : kind.key(network);
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.model.plan.Ending;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
@@ -27,6 +28,11 @@ public record Planned(
 
     @Override
     public Topic topic() {
-        return Topic.PLANS;
+        return topicOf(network);
+    }
+
+    /** The public topic has no plans of variants. */
+    public static Topic topicOf(String network) {
+        return VariantIds.isVariant(network) ? Topic.STUDIES : Topic.PLANS;
     }
 }

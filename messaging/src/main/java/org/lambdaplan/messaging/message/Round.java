@@ -29,6 +29,7 @@ import org.lambdaplan.model.settings.Scenario;
  * @param notes what a planner should know, such as demand at nodes that the topology has lost
  * @param window under {@code planFor: all}, the moments that are planned for. {@code demand} then has their peaks
  * @param installed the baseline's plan in {@code topology}, where a bill of materials needs to know it
+ * @param following null unless it is a variant's
  */
 @JsonTypeName("round")
 public record Round(
@@ -47,8 +48,11 @@ public record Round(
         @Nullable SiteDecision sites,
         List<String> notes,
         @Nullable PackedWindow window,
-        @Nullable InstalledPlan installed)
+        @Nullable InstalledPlan installed,
+        @Nullable Following following)
         implements NetworkMessage {
+    /** A variant's round plans one of its revisions for the demand of one of its parent's rounds. */
+    public record Following(long revision, long parentRound) {}
 
     /** Names a plan of the same network. */
     public record InstalledPlan(long round, Scenario scenario) {}
@@ -64,7 +68,9 @@ public record Round(
         /** A late snapshot has joined those that are all planned for. */
         LATE,
         /** The log had lost the plans. */
-        LOST;
+        LOST,
+        /** A variant was created or changed. */
+        EDITED;
 
         @Override
         public String toString() {

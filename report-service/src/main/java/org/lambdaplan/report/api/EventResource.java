@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.report.ReportService;
 import org.lambdaplan.report.log.ChangeFeed;
-import org.lambdaplan.report.view.Change;
+import org.lambdaplan.report.view.ViewEvent;
 import org.lambdaplan.web.access.Permit;
 
 /** Server-sent events. A network's stream may be opened before the network exists. */
@@ -31,7 +31,8 @@ import org.lambdaplan.web.access.Permit;
 @APIResponse(
         responseCode = "200",
         description = "Events named by their kind",
-        content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS, schema = @Schema(implementation = Change.class)))
+        content =
+                @Content(mediaType = MediaType.SERVER_SENT_EVENTS, schema = @Schema(implementation = ViewEvent.class)))
 @EndpointDisabled(name = ReportService.ENABLED, stringValue = "false")
 final class EventResource {
     private static final String PROXY_BUFFERING = "X-Accel-Buffering";

@@ -1,17 +1,25 @@
 package org.lambdaplan.report.api;
 
 import io.quarkus.resteasy.reactive.server.EndpointDisabled;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.DemandTemplate;
+import org.lambdaplan.formats.Export;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.TopologySet;
@@ -43,6 +51,8 @@ final class NetworkResource {
      */
     record NetworkDetails(
             String id,
+            @Nullable String parent,
+            @Nullable String sample,
             Network topology,
             List<String> warnings,
             NetworkSettings settings,
@@ -78,9 +88,29 @@ final class NetworkResource {
 
     @GET
     @Path("networks")
-    @Operation(summary = "The networks")
-    public List<NetworkSummary> networks() {
-        return networks.all();
+    @Operation(summary = "The networks", description = "With variants, each is followed by its own.")
+    public List<NetworkSummary> networks(@RestQuery @DefaultValue("false") boolean variants) {
+        return variants ? networks.allWithVariants() : networks.all();
+    }
+
+    @GET
+    @Path("networks/{id}/demand-template")
+    @Produces("text/csv")
+    @Operation(
+            summary = "Download a table of demand with the nodes filled in",
+            description = "kind is anycast or pairs.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content =
+                    @Content(
+                            mediaType = MediaType.WILDCARD,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public Response demandTemplate(@RestPath String id, @RestQuery @DefaultValue("anycast") String kind) {
+        return Downloads.of(
+                id + "-demand",
+                Export.CSV,
+                DemandTemplate.parse(kind).csv(network(id).topology()));
     }
 
     @GET
@@ -93,6 +123,8 @@ final class NetworkResource {
         NetworkSettings settings = networks.settings(id);
         return new NetworkDetails(
                 id,
+                summary.parent(),
+                summary.sample(),
                 set.topology(),
                 set.warnings(),
                 settings.effectiveOn(set.topology()),

@@ -9,15 +9,15 @@ import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.plan.Availability;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 import org.lambdaplan.web.ProblemException;
 
 /** The availability of some plans of one round, as far as it is known, in the forms that the API gives. */
 public final class Assessed {
-    private final Map<PlanFigures, Assessment> byPlan = new LinkedHashMap<>();
+    private final Map<PlanTotals, Assessment> byPlan = new LinkedHashMap<>();
 
     /** The lists run in step. */
-    Assessed(List<PlanFigures> plans, List<Assessment> assessments) {
+    Assessed(List<PlanTotals> plans, List<Assessment> assessments) {
         for (int index = 0; index < plans.size(); index++) {
             byPlan.put(plans.get(index), assessments.get(index));
         }

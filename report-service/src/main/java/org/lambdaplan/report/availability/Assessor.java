@@ -21,7 +21,7 @@ import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.report.analysis.Moments;
 import org.lambdaplan.report.view.Rounds;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 import org.lambdaplan.report.view.StoredRound;
 import org.lambdaplan.web.ProblemException;
 
@@ -64,7 +64,7 @@ public final class Assessor {
 
     /** What is known already. It starts nothing. */
     public Assessed known(StoredRound round) {
-        List<PlanFigures> plans = figures(round, scenarios(round));
+        List<PlanTotals> plans = figures(round, scenarios(round));
         return new Assessed(
                 plans,
                 plans.stream()
@@ -79,7 +79,7 @@ public final class Assessor {
 
     /** Likewise, of some. */
     public Assessed of(StoredRound round, List<Scenario> scenarios, @Nullable String moment, Patience patience) {
-        List<PlanFigures> plans = figures(round, scenarios);
+        List<PlanTotals> plans = figures(round, scenarios);
         if (moment != null) {
             // Refuses an unknown one.
             var unused = Moments.of(rounds, round).demand(moment);
@@ -95,7 +95,7 @@ public final class Assessor {
     }
 
     /** In the order of {@code scenarios}, so that downtime runs in step with the plans beside it. */
-    private List<PlanFigures> figures(StoredRound round, List<Scenario> scenarios) {
+    private List<PlanTotals> figures(StoredRound round, List<Scenario> scenarios) {
         return rounds.figures(round).stream()
                 .filter(plan -> scenarios.contains(plan.scenario()))
                 .sorted(Comparator.comparingInt(plan -> scenarios.indexOf(plan.scenario())))

@@ -7,7 +7,7 @@ import org.lambdaplan.model.plan.Availability;
 import org.lambdaplan.model.plan.AvailabilityBasis;
 import org.lambdaplan.model.plan.ConnectionAvailability;
 import org.lambdaplan.model.settings.Scenario;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 
 /**
  * Downtime beside cost, for each plan of a round.
@@ -21,7 +21,7 @@ public record DowntimeReport(boolean pending, List<PlanDowntime> plans) {
             double cost,
             @Nullable DowntimeFigures figures,
             @Nullable String reason) {
-        static PlanDowntime of(PlanFigures plan, Assessment assessment) {
+        static PlanDowntime of(PlanTotals plan, Assessment assessment) {
             Availability found = assessment.availability();
             return new PlanDowntime(
                     plan.scenario(),

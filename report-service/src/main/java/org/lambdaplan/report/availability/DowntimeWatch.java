@@ -26,7 +26,7 @@ import org.lambdaplan.report.view.Networks;
 import org.lambdaplan.report.view.Networks.LatestRound;
 import org.lambdaplan.report.view.Networks.NetworkSummary;
 import org.lambdaplan.report.view.Rounds;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 import org.lambdaplan.report.view.StoredRound;
 
 /**
@@ -98,7 +98,7 @@ public final class DowntimeWatch {
         if (assessor.isWanted(round)) {
             long began = System.nanoTime();
             List<DowntimeReport.PlanDowntime> plans = new ArrayList<>();
-            for (PlanFigures plan : rounds.figures(round)) {
+            for (PlanTotals plan : rounds.figures(round)) {
                 Assessed one = assessor.of(round, List.of(plan.scenario()), null, Patience.LONG);
                 if (one.isPending()) {
                     return;

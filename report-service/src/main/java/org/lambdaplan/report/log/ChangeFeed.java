@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.report.view.Change;
-import org.lambdaplan.report.view.Change.ChangeKind;
+import org.lambdaplan.messaging.VariantIds;
+import org.lambdaplan.report.view.ViewEvent;
+import org.lambdaplan.report.view.ViewEvent.EventKind;
 
 /** Hands the view's changes to whoever listens, and never waits for a listener. */
 @Singleton
@@ -20,23 +21,24 @@ public final class ChangeFeed {
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int MOST_UNREAD = 4_096;
 
-    private record Listener(@Nullable String network, MultiEmitter<? super Change> emitter) {
-        boolean wants(Change change) {
-            boolean concernsAll = change.network() == null && change.kind() == ChangeKind.NETWORK;
-            return network == null || concernsAll || network.equals(change.network());
+    private record Listener(@Nullable String network, MultiEmitter<? super ViewEvent> emitter) {
+        boolean wants(ViewEvent change) {
+            boolean concernsAll = change.network() == null && change.kind() == EventKind.NETWORK;
+            boolean ofVariant = change.network() != null && VariantIds.isVariant(change.network());
+            return network == null ? !ofVariant : concernsAll || network.equals(change.network());
         }
     }
 
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
 
     /**
-     * The changes of one network, or of all. The first item is a heartbeat, after which none is missed: the stream ends
+     * The changes of one network or variant, or of all networks. The first item is a heartbeat, after which none is missed: the stream ends
      * for a listener that falls too far behind.
      */
-    public Multi<Change> listen(@Nullable String network) {
-        Change heartbeat = Change.of(ChangeKind.HEARTBEAT, null);
+    public Multi<ViewEvent> listen(@Nullable String network) {
+        ViewEvent heartbeat = ViewEvent.of(EventKind.HEARTBEAT, null);
         return Multi.createFrom()
-                .<Change>emitter(emitter -> {
+                .<ViewEvent>emitter(emitter -> {
                     Listener listener = new Listener(network, emitter);
                     listeners.add(listener);
                     emitter.emit(heartbeat);
@@ -62,7 +64,7 @@ public final class ChangeFeed {
         listeners.forEach(listener -> listener.emitter().complete());
     }
 
-    void publish(List<Change> changes) {
+    void publish(List<ViewEvent> changes) {
         for (Listener listener : listeners) {
             changes.stream().filter(listener::wants).forEach(listener.emitter()::emit);
         }

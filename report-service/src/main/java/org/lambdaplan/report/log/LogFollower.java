@@ -29,12 +29,12 @@ import org.lambdaplan.messaging.kafka.KafkaUnavailableException;
 import org.lambdaplan.messaging.kafka.Threads;
 import org.lambdaplan.messaging.message.Rejected;
 import org.lambdaplan.report.ReportService;
-import org.lambdaplan.report.view.Change;
-import org.lambdaplan.report.view.Change.ChangeKind;
 import org.lambdaplan.report.view.KeptCopies;
 import org.lambdaplan.report.view.Projection;
 import org.lambdaplan.report.view.Retention;
 import org.lambdaplan.report.view.ViewDatabase;
+import org.lambdaplan.report.view.ViewEvent;
+import org.lambdaplan.report.view.ViewEvent.EventKind;
 import org.lambdaplan.web.ProblemException;
 
 /** The one thread that keeps the view up with the log. After any fault it starts again from the stored offsets. */
@@ -49,6 +49,7 @@ public final class LogFollower {
                     Topic.SNAPSHOTS,
                     Topic.ROUNDS,
                     Topic.PLANS,
+                    Topic.STUDIES,
                     Topic.KEPT,
                     Topic.PROGRESS,
                     Topic.CURVES,
@@ -159,7 +160,7 @@ public final class LogFollower {
                     database.markBuilt();
                     caughtUp = true;
                     LOG.info("The reports are up to date with the log");
-                    feed.publish(List.of(Change.of(ChangeKind.NETWORK, null)));
+                    feed.publish(List.of(ViewEvent.of(EventKind.NETWORK, null)));
                 }
             }
         }
@@ -182,7 +183,7 @@ public final class LogFollower {
                     });
         }
         List<Rejected> refused = new ArrayList<>();
-        List<Change> changes = projection.apply(
+        List<ViewEvent> changes = projection.apply(
                 messages,
                 LogReader.reached(records),
                 (message, reason) ->

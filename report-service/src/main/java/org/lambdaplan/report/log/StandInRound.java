@@ -65,6 +65,7 @@ final class StandInRound {
                 new Round.SiteDecision(first.sites(), false, null, "These are the baseline's sites.", null),
                 List.of(NOTE),
                 null,
+                null,
                 null);
     }
 

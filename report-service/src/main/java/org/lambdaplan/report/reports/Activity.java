@@ -14,7 +14,7 @@ import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.report.view.RoundDetails;
 import org.lambdaplan.report.view.Rounds;
 import org.lambdaplan.report.view.Rounds.PlanFailure;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 import org.lambdaplan.report.view.SnapshotState;
 import org.lambdaplan.report.view.Snapshots;
 import org.lambdaplan.report.view.Snapshots.SnapshotCounts;
@@ -52,7 +52,7 @@ public final class Activity {
             SnapshotState state,
             List<Progress> progress,
             @Nullable Double gap,
-            @Nullable PlanFigures result,
+            @Nullable PlanTotals result,
             @Nullable String failure,
             Failed.@Nullable Kind failureKind) {}
 
@@ -94,7 +94,7 @@ public final class Activity {
 
     private RoundStatus status(StoredRound round) {
         RoundDetails details = rounds.details(round);
-        List<PlanFigures> results = rounds.figures(round);
+        List<PlanTotals> results = rounds.figures(round);
         List<PlanFailure> failures = rounds.failures(round);
         List<SolveStatus> solves = details.settings().plan().scenarios().stream()
                 .map(scenario -> solve(
@@ -116,7 +116,7 @@ public final class Activity {
             Scenario scenario,
             boolean withSites,
             List<Progress> progress,
-            Optional<PlanFigures> result,
+            Optional<PlanTotals> result,
             Optional<PlanFailure> failure) {
         SnapshotState unfinished = progress.isEmpty() ? SnapshotState.QUEUED : SnapshotState.PLANNING;
         return new SolveStatus(
@@ -124,7 +124,7 @@ public final class Activity {
                 scenario.title(withSites),
                 result.isPresent() ? SnapshotState.PLANNED : failure.isPresent() ? SnapshotState.FAILED : unfinished,
                 progress,
-                result.map(PlanFigures::gap).orElseGet(() -> gap(progress)),
+                result.map(PlanTotals::gap).orElseGet(() -> gap(progress)),
                 result.orElse(null),
                 failure.map(PlanFailure::reason).orElse(null),
                 failure.map(PlanFailure::kind).orElse(null));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.report.view.Networks;
 import org.lambdaplan.report.view.Networks.LatestRound;
@@ -37,7 +38,8 @@ public final class Lookup {
                 .orElseThrow(() -> ProblemException.notFound(Names.unknown(
                         "network",
                         id,
-                        networks.all().stream().map(NetworkSummary::id).toList())));
+                        (VariantIds.isVariant(id) ? networks.allWithVariants() : networks.all())
+                                .stream().map(NetworkSummary::id).toList())));
     }
 
     /** With a {@code round}, the snapshot as that round left it. */
@@ -79,7 +81,7 @@ public final class Lookup {
     }
 
     /** What ingest accepted a moment ago may still be on its way through Kafka. */
-    private static <T> Optional<T> patiently(Supplier<Optional<T>> search) {
+    public static <T> Optional<T> patiently(Supplier<Optional<T>> search) {
         Optional<T> found = search.get();
         for (int tries = 1; found.isEmpty() && tries < TRIES; tries++) {
             LockSupport.parkNanos(PAUSE.toNanos());

@@ -20,12 +20,12 @@ import org.lambdaplan.report.view.Networks;
 import org.lambdaplan.report.view.Networks.LatestRound;
 import org.lambdaplan.report.view.Networks.NetworkSummary;
 import org.lambdaplan.report.view.Rounds;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 import org.lambdaplan.report.view.SnapshotState;
 import org.lambdaplan.report.view.Snapshots;
 import org.lambdaplan.report.view.StoredRound;
 
-/** Reads one network's gauges from the view. */
+/** Reads one network's gauges from the view. Plans for sample demand have none. */
 @Singleton
 final class NetworkSamples {
     private final Networks networks;
@@ -58,6 +58,9 @@ final class NetworkSamples {
         rounds.newestEnded(network.id())
                 .ifPresent(ended ->
                         samples.add(new Sample(Series.FAILED, tags, ended.state() == SnapshotState.FAILED ? 1 : 0)));
+        if (network.sample() != null) {
+            return samples;
+        }
         // The older first, so that each scenario's figures end up as those of its newest plan.
         for (LatestRound latest : Arrays.asList(network.latest(), network.partial())) {
             if (latest != null) {
@@ -115,7 +118,7 @@ final class NetworkSamples {
 
     private void addPlans(List<Sample> samples, Tags tags, NetworkSummary network, StoredRound round) {
         samples.add(new Sample(Series.AGE, tags, secondsSince(rounds.lastResultAt(round))));
-        for (PlanFigures plan : rounds.figures(round)) {
+        for (PlanTotals plan : rounds.figures(round)) {
             Tags ofPlan = tags.and("scenario", plan.scenario().toString());
             samples.add(new Sample(Series.COST, ofPlan, plan.cost()));
             samples.add(new Sample(Series.GAP, ofPlan, plan.gap()));

@@ -13,7 +13,7 @@ import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.report.analysis.Moments;
 import org.lambdaplan.report.analysis.WholePlan;
 import org.lambdaplan.report.view.Rounds;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 import org.lambdaplan.report.view.StoredRound;
 import org.lambdaplan.web.ProblemException;
 
@@ -57,7 +57,7 @@ public final class PlanCache {
     }
 
     private ProblemException noPlan(StoredRound round, Scenario scenario) {
-        var planned = rounds.figures(round).stream().map(PlanFigures::scenario).toList();
+        var planned = rounds.figures(round).stream().map(PlanTotals::scenario).toList();
         return ProblemException.notFound("snapshot '" + round.snapshot() + "' has no plan for " + scenario
                 + (planned.isEmpty() ? "" : ", only for " + Names.list(planned)));
     }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.model.compare.ScenarioComparison;
 import org.lambdaplan.model.network.LeftOut;
 import org.lambdaplan.model.network.Network;
@@ -22,7 +23,7 @@ import org.lambdaplan.report.view.Networks.NetworkSummary;
 import org.lambdaplan.report.view.RoundDetails;
 import org.lambdaplan.report.view.Rounds;
 import org.lambdaplan.report.view.Rounds.PlanFailure;
-import org.lambdaplan.report.view.Rounds.PlanFigures;
+import org.lambdaplan.report.view.Rounds.PlanTotals;
 import org.lambdaplan.report.view.SnapshotState;
 import org.lambdaplan.report.view.Snapshots;
 import org.lambdaplan.report.view.Snapshots.Entry;
@@ -35,12 +36,14 @@ public final class SnapshotReports {
     /**
      * What became of a snapshot.
      *
+     * @param sample its label, where it is sample demand
      * @param repeated whether its id was sent more than once
      * @param leftOut its demand under unknown names, which no plan covers
      * @param planning what it was planned for; null until a round has begun
      */
     public record SnapshotHead(
             String id,
+            @Nullable String sample,
             SnapshotState state,
             Instant time,
             Instant receivedAt,
@@ -84,6 +87,7 @@ public final class SnapshotReports {
     /** One line of the history. {@code totalDemand} is what was planned for, in units. */
     public record HistoryItem(
             String id,
+            @Nullable String sample,
             SnapshotState state,
             Instant time,
             Instant receivedAt,
@@ -93,7 +97,7 @@ public final class SnapshotReports {
             @Nullable Long round,
             @Nullable Integer totalDemand,
             boolean sitesMoved,
-            List<PlanFigures> plans,
+            List<PlanTotals> plans,
             @Nullable Shortfall shortfall) {}
 
     /** The newest first. Pass {@code next} as {@code before} for the following page; it is null on the last. */
@@ -179,6 +183,7 @@ public final class SnapshotReports {
         StoredRound round = snapshot.round();
         return new SnapshotHead(
                 snapshot.id(),
+                Samples.label(snapshot.id()),
                 snapshot.state(),
                 snapshot.time(),
                 snapshot.receivedAt(),
@@ -193,6 +198,7 @@ public final class SnapshotReports {
         StoredRound round = snapshot.round();
         return new HistoryItem(
                 snapshot.id(),
+                Samples.label(snapshot.id()),
                 snapshot.state(),
                 snapshot.time(),
                 snapshot.receivedAt(),

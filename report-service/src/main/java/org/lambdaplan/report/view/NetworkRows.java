@@ -5,6 +5,7 @@ import static org.lambdaplan.report.view.Columns.micros;
 
 import java.util.List;
 import org.jdbi.v3.core.Handle;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.BaselineSet.Baseline;
 import org.lambdaplan.messaging.message.CostCurve;
@@ -30,7 +31,9 @@ final class NetworkRows {
             "topologies",
             "plans",
             "failures",
-            "progress");
+            "progress",
+            "variants",
+            "growth");
 
     private final Handle sql;
 
@@ -101,6 +104,9 @@ final class NetworkRows {
     }
 
     private boolean advance(String network, long epoch) {
+        if (VariantIds.isVariant(network) && !advance(VariantIds.parentOf(network), VariantIds.parentEpoch(epoch))) {
+            return false;
+        }
         long current = sql.select("SELECT epoch FROM epochs WHERE network = ?", network)
                 .mapTo(long.class)
                 .findOne()
@@ -111,6 +117,10 @@ final class NetworkRows {
                     "INSERT INTO epochs (network, epoch) VALUES (?, ?) ON CONFLICT DO UPDATE SET epoch = excluded.epoch",
                     network,
                     epoch);
+            sql.select("SELECT network FROM epochs WHERE instr(network, ?) = 1", VariantIds.of(network, ""))
+                    .mapTo(String.class)
+                    .list()
+                    .forEach(variant -> advance(variant, VariantIds.epoch(epoch, 1)));
         }
         return epoch >= current;
     }

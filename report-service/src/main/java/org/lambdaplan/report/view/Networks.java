@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.Samples;
 import org.lambdaplan.messaging.message.Check;
 import org.lambdaplan.messaging.message.CostCurve;
 import org.lambdaplan.messaging.message.HeadroomFinding;
@@ -23,6 +24,8 @@ public final class Networks {
     /**
      * A network at a glance.
      *
+     * @param parent null unless it is a variant
+     * @param sample the label of the plans in force, where they are for sample demand
      * @param latest the plans in force; null before the first
      * @param partial a newer round in which some scenarios have a plan, and the others failed
      * @param withoutSites whether the newer of those two rounds has no sites
@@ -33,6 +36,8 @@ public final class Networks {
      */
     public record NetworkSummary(
             String id,
+            @Nullable String parent,
+            @Nullable String sample,
             String name,
             int nodes,
             int links,
@@ -52,7 +57,7 @@ public final class Networks {
     public record BaselineMark(String snapshot, long round, Scenario scenario, Instant markedAt) {}
 
     private static final String SUMMARIES = """
-            SELECT n.network, n.name, n.nodes, n.links,
+            SELECT n.network, v.parent, n.name, n.nodes, n.links,
               r.snapshot AS latest_snapshot, r.round AS latest_round, s.time AS latest_time,
               pr.snapshot AS partial_snapshot, pr.round AS partial_round, ps.time AS partial_time,
               b.snapshot AS marked_snapshot, b.round AS marked_round, b.scenario, b.at,
@@ -66,7 +71,8 @@ public final class Networks {
             LEFT JOIN snapshots s ON s.network = n.network AND s.snapshot = r.snapshot
             LEFT JOIN rounds pr ON pr.network = n.network AND pr.round = newest.partial
             LEFT JOIN snapshots ps ON ps.network = n.network AND ps.snapshot = pr.snapshot
-            LEFT JOIN baselines b ON b.network = n.network
+            LEFT JOIN variants v ON v.network = n.network
+            LEFT JOIN baselines b ON b.network = coalesce(v.parent, n.network)
             """;
 
     private final ViewDatabase database;
@@ -75,8 +81,14 @@ public final class Networks {
         this.database = database;
     }
 
+    /** Without variants. */
     public List<NetworkSummary> all() {
-        return database.list(Networks::summary, SUMMARIES + "ORDER BY n.network");
+        return database.list(Networks::summary, SUMMARIES + "WHERE v.parent IS NULL ORDER BY n.network");
+    }
+
+    /** Each network, followed by its variants. */
+    public List<NetworkSummary> allWithVariants() {
+        return database.list(Networks::summary, SUMMARIES + "ORDER BY coalesce(v.parent, n.network), n.network");
     }
 
     public Optional<NetworkSummary> find(String network) {
@@ -129,8 +141,11 @@ public final class Networks {
 
     private static NetworkSummary summary(ResultSet row, StatementContext context) throws SQLException {
         String marked = row.getString("marked_snapshot");
+        String shown = Optional.ofNullable(row.getString("partial_snapshot")).orElse(row.getString("latest_snapshot"));
         return new NetworkSummary(
                 row.getString("network"),
+                row.getString("parent"),
+                shown == null ? null : Samples.label(shown),
                 row.getString("name"),
                 row.getInt("nodes"),
                 row.getInt("links"),

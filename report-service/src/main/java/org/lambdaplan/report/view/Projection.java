@@ -12,6 +12,9 @@ import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.CostCurve;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Finding;
+import org.lambdaplan.messaging.message.Grown;
+import org.lambdaplan.messaging.message.GrowthAsked;
+import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.Kept;
 import org.lambdaplan.messaging.message.KeptPlan;
 import org.lambdaplan.messaging.message.KeptRound;
@@ -26,7 +29,8 @@ import org.lambdaplan.messaging.message.SnapshotAccepted;
 import org.lambdaplan.messaging.message.SolveProgress;
 import org.lambdaplan.messaging.message.Superseded;
 import org.lambdaplan.messaging.message.TopologySet;
-import org.lambdaplan.report.view.Change.ChangeKind;
+import org.lambdaplan.messaging.message.VariantSet;
+import org.lambdaplan.report.view.ViewEvent.EventKind;
 import org.sqlite.SQLiteErrorCode;
 
 /** Applies the log's records to the view, in one transaction with the offsets that they take it to. */
@@ -48,14 +52,17 @@ public final class Projection {
     }
 
     /** A record that reads well but makes no sense is left out, and handed to {@code refused} with the reason. */
-    public List<Change> apply(
+    public List<ViewEvent> apply(
             List<? extends Stored> records, List<Bookmark> reached, BiConsumer<Stored, String> refused) {
         return database.write(sql -> {
-            List<Change> changes = new ArrayList<>();
+            List<ViewEvent> changes = new ArrayList<>();
             for (Stored record : records) {
                 sql.execute("SAVEPOINT record");
                 try {
-                    apply(sql, record, changes::add);
+                    apply(sql, record, change -> {
+                        changes.add(change);
+                        change.forParent().ifPresent(changes::add);
+                    });
                 } catch (RuntimeException e) {
                     if (e instanceof JdbiException && !ViewDatabase.hasCause(e, SQLiteErrorCode.SQLITE_CONSTRAINT)) {
                         throw e; // The database's fault, and not the record's.
@@ -75,7 +82,7 @@ public final class Projection {
         });
     }
 
-    private static void apply(Handle sql, Stored record, Consumer<Change> changes) {
+    private static void apply(Handle sql, Stored record, Consumer<ViewEvent> changes) {
         NetworkRows networks = new NetworkRows(sql);
         if (record instanceof Kept copy) {
             // Also that of a deleted network, so that it gets erased.
@@ -86,23 +93,38 @@ public final class Projection {
         } else if (record instanceof Rejected rejected) {
             add(sql, rejected, changes);
         } else if (record instanceof NetworkDeleted deletion) {
+            List<String> variants = sql.select("SELECT network FROM variants WHERE parent = ?", deletion.network())
+                    .mapTo(String.class)
+                    .list();
             networks.delete(deletion);
-            changes.accept(Change.of(ChangeKind.NETWORK, deletion.network()));
+            variants.forEach(variant -> changes.accept(ViewEvent.of(EventKind.NETWORK, variant)));
+            changes.accept(ViewEvent.of(EventKind.NETWORK, deletion.network()));
         } else if (record instanceof NetworkMessage message && networks.admit(message)) {
             if (put(networks, message)) {
-                changes.accept(Change.of(kindOf(message), message.network()));
+                changes.accept(ViewEvent.of(kindOf(message), message.network()));
             }
             add(new SnapshotRows(sql, changes), message);
+            addStudy(sql, message, changes);
         }
     }
 
-    private static ChangeKind kindOf(NetworkMessage message) {
-        if (message instanceof Finding finding) {
-            return switch (finding.kind()) {
-                case HEADROOM -> ChangeKind.HEADROOM;
-            };
+    private static void addStudy(Handle sql, NetworkMessage message, Consumer<ViewEvent> changes) {
+        if (message instanceof VariantSet variant) {
+            new VariantRows(sql, changes).put(variant);
+        } else if (message instanceof TopologySet || message instanceof SettingsSet || message instanceof BaselineSet) {
+            new VariantRows(sql, changes).follow(message.network());
+        } else if (message instanceof GrowthAsked asked) {
+            addStudy(sql, new Grown(asked, null, 0, null), changes);
+        } else if (message instanceof Grown grown && Growths.put(sql, grown)) {
+            changes.accept(ViewEvent.of(EventKind.GROWTH, grown.network()));
         }
-        return message instanceof CostCurve ? ChangeKind.CURVE : ChangeKind.NETWORK;
+    }
+
+    private static EventKind kindOf(NetworkMessage message) {
+        if (message instanceof HeadroomFinding) {
+            return EventKind.HEADROOM;
+        }
+        return message instanceof CostCurve ? EventKind.CURVE : EventKind.NETWORK;
     }
 
     private static boolean put(NetworkRows rows, NetworkMessage message) {
@@ -146,7 +168,7 @@ public final class Projection {
         }
     }
 
-    private static void add(Handle sql, Rejected rejected, Consumer<Change> changes) {
+    private static void add(Handle sql, Rejected rejected, Consumer<ViewEvent> changes) {
         int added = sql.execute(
                 "INSERT OR IGNORE INTO rejections VALUES (?, ?, ?, ?)",
                 rejected.id(),
@@ -154,7 +176,7 @@ public final class Projection {
                 Columns.micros(rejected.at()),
                 Columns.blob(rejected));
         if (added > 0) {
-            changes.accept(new Change(ChangeKind.REJECTED, rejected.network(), rejected.snapshot(), null, null));
+            changes.accept(new ViewEvent(EventKind.REJECTED, rejected.network(), rejected.snapshot(), null, null));
         }
     }
 }

@@ -17,6 +17,9 @@ public final class Retention {
     private static final int MOST_REJECTIONS = 10_000;
     private static final int SLICES = 10;
 
+    /** Short, so that variants never push their parents' history out of the view. */
+    private static final Duration VARIANT_HISTORY = Duration.ofHours(1);
+
     /** A snapshot without a time of its own is the newest, unless it arrived this much earlier. */
     private static final long CLOCK_SKEW_MICROS = 60_000_000;
 
@@ -35,6 +38,7 @@ public final class Retention {
 
     public void prune(Instant now) {
         closeForgotten();
+        dropVariantsBefore(Columns.micros(now.minus(VARIANT_HISTORY)));
         long cutoff = Columns.micros(now.minus(age));
         dropBefore(cutoff);
         while (database.write(Retention::usedBytes) > mostBytes) {
@@ -60,7 +64,7 @@ public final class Retention {
                 CROSS JOIN snapshots new ON new.network = n.network AND new.snapshot = r.snapshot
                 CROSS JOIN snapshots old INDEXED BY snapshots_by_state
                   ON old.network = n.network AND old.state = 'queued' AND old.time < new.time
-                WHERE old.time <> old.at OR old.at < new.at - ?""", CLOCK_SKEW_MICROS)
+                WHERE (old.time <> old.at OR old.at < new.at - ?) AND new.snapshot NOT""" + Snapshots.IS_SAMPLE, CLOCK_SKEW_MICROS)
                 .map((row, context) -> List.of(row.getString(1), row.getString(2), row.getString(3)))
                 .list()
                 .stream()
@@ -68,6 +72,26 @@ public final class Retention {
                         "UPDATE snapshots SET state = 'superseded', superseded_by = ? WHERE network = ? AND snapshot = ?",
                         found.toArray()))
                 .sum());
+    }
+
+    private void dropVariantsBefore(long cutoff) {
+        database.write(sql -> {
+            String old = " AS own WHERE network IN (SELECT network FROM variants) AND at < ? AND ";
+            sql.execute(
+                    "DELETE FROM rounds" + old + "round < (SELECT max(round) FROM rounds WHERE network = own.network)"
+                            + " AND (network, round) NOT IN (SELECT network, round FROM lasting)",
+                    cutoff);
+            for (String table : List.of("plans", "failures")) {
+                sql.execute(
+                        "DELETE FROM " + table + old
+                                + "NOT EXISTS (SELECT 1 FROM rounds WHERE network = own.network AND round = own.round)",
+                        cutoff);
+            }
+            return sql.execute(
+                    "DELETE FROM snapshots" + old
+                            + "NOT EXISTS (SELECT 1 FROM rounds WHERE network = own.network AND snapshot = own.snapshot)",
+                    cutoff);
+        });
     }
 
     private List<Long> oldestSliceEnd(long after) {
@@ -91,6 +115,7 @@ public final class Retention {
                                 + " AND (network, round) NOT IN (SELECT network, installed FROM rounds WHERE installed IS NOT NULL)",
                         cutoff);
             }
+            sql.execute("DELETE FROM growth WHERE at < ?", cutoff);
             sql.execute("DELETE FROM windows WHERE (network, round) NOT IN (SELECT network, round FROM rounds)");
             sql.execute("""
                     DELETE FROM snapshots WHERE at < ?

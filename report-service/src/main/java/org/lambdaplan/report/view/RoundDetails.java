@@ -23,6 +23,8 @@ import org.lambdaplan.model.network.Network;
  * @param sites null where none could be chosen
  * @param window under {@code planFor: all}, what is planned for. The demand is then its peaks
  * @param installed the baseline's plan, whose transponders the bills of materials count as installed
+ * @param revision that of a variant
+ * @param parentRound the round of a variant's parent whose demand it plans
  */
 public record RoundDetails(
         long round,
@@ -36,9 +38,12 @@ public record RoundDetails(
         Round.@Nullable SiteDecision sites,
         List<String> notes,
         @Nullable WindowSummary window,
-        Round.@Nullable InstalledPlan installed) {
+        Round.@Nullable InstalledPlan installed,
+        @Nullable Long revision,
+        @Nullable Long parentRound) {
 
     static RoundDetails of(Round round) {
+        Round.Following following = round.following();
         return new RoundDetails(
                 round.round(),
                 round.at(),
@@ -51,7 +56,9 @@ public record RoundDetails(
                 round.sites(),
                 round.notes(),
                 round.window() == null ? null : round.window().summary(),
-                round.installed());
+                round.installed(),
+                following == null ? null : following.revision(),
+                following == null ? null : following.parentRound());
     }
 
     /** All the demand. */
@@ -78,6 +85,7 @@ public record RoundDetails(
                 sites,
                 notes,
                 moments,
-                installed);
+                installed,
+                revision == null || parentRound == null ? null : new Round.Following(revision, parentRound));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.message.BaselineSet.Baseline;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.PackedWindow;
@@ -20,7 +21,7 @@ import org.lambdaplan.web.ProblemException;
 @Singleton
 public final class Rounds {
     /** A plan's totals. With {@code stillCarried}, the plan in force fitted the new demand, and nothing was solved. */
-    public record PlanFigures(
+    public record PlanTotals(
             Scenario scenario,
             double cost,
             double lowerBound,
@@ -92,7 +93,8 @@ public final class Rounds {
     /** The baseline's plan that a round's bills of materials start from, if the view has it. */
     public Optional<Plan> installedPlan(StoredRound round) {
         return Optional.ofNullable(details(round).installed())
-                .flatMap(installed -> plan(round.network(), installed.round(), installed.scenario(), "body"));
+                .flatMap(installed ->
+                        plan(VariantIds.parentOf(round.network()), installed.round(), installed.scenario(), "body"));
     }
 
     public Optional<Plan> plan(StoredRound round, Scenario scenario) {
@@ -114,14 +116,15 @@ public final class Rounds {
         return plans(round, "outline");
     }
 
-    /** The baseline's plans, likewise without routes. */
+    /** The baseline's plans, likewise without routes. A variant has its parent's. */
     public Optional<Baseline> baseline(String network) {
-        return database.value(Baseline.class, "SELECT body FROM baselines WHERE network = ?", network);
+        return database.value(
+                Baseline.class, "SELECT body FROM baselines WHERE network = ?", VariantIds.parentOf(network));
     }
 
-    public List<PlanFigures> figures(StoredRound round) {
+    public List<PlanTotals> figures(StoredRound round) {
         return database.list(
-                (row, context) -> new PlanFigures(
+                (row, context) -> new PlanTotals(
                         Scenario.parse(row.getString(1)),
                         row.getDouble(2),
                         row.getDouble(3),
@@ -173,7 +176,7 @@ public final class Rounds {
                             SELECT scenario FROM failures WHERE network = r.network AND round = r.round))), 0)
                         FROM networks n CROSS JOIN rounds r ON r.network = n.network
                           AND r.round = (SELECT max(round) FROM rounds WHERE network = n.network)
-                        WHERE r.state = 'planning'""").mapTo(long.class).one());
+                        WHERE r.state = 'planning' AND n.network NOT IN (SELECT network FROM variants)""").mapTo(long.class).one());
     }
 
     /** The first round that began after round {@code number}. */

@@ -15,7 +15,7 @@ import org.jdbi.v3.core.Handle;
  * has run, so a released script is never edited: the next one migrates from it.
  */
 final class Schema {
-    private static final List<String> SCRIPTS = Stream.of("schema.sql", "schema-2.sql", "schema-3.sql")
+    private static final List<String> SCRIPTS = Stream.of("schema.sql", "schema-2.sql", "schema-3.sql", "schema-4.sql")
             .map(Schema::script)
             .toList();
 

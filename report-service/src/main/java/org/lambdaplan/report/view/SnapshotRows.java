@@ -20,7 +20,7 @@ import org.lambdaplan.model.compare.BillOfMaterials;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.Progress;
 import org.lambdaplan.model.settings.Scenario;
-import org.lambdaplan.report.view.Change.ChangeKind;
+import org.lambdaplan.report.view.ViewEvent.EventKind;
 
 /**
  * Writes snapshots and what became of them. These records come from several topics, in any order and perhaps twice, so
@@ -29,9 +29,9 @@ import org.lambdaplan.report.view.Change.ChangeKind;
 final class SnapshotRows {
     private final Handle sql;
     private final SnapshotStates states;
-    private final Consumer<Change> changes;
+    private final Consumer<ViewEvent> changes;
 
-    SnapshotRows(Handle sql, Consumer<Change> changes) {
+    SnapshotRows(Handle sql, Consumer<ViewEvent> changes) {
         this.sql = sql;
         this.changes = changes;
         states = new SnapshotStates(sql, changes);
@@ -96,11 +96,12 @@ final class SnapshotRows {
     }
 
     void add(Round round) {
+        Round.Following following = round.following();
         int added = sql.execute(
                 """
                 INSERT OR IGNORE INTO rounds (network, round, snapshot, at, scenarios, demand, moved, topology, body,
-                  without_sites, connections, installed)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  without_sites, connections, installed, revision, follows)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 round.network(),
                 round.round(),
                 round.snapshot(),
@@ -112,7 +113,9 @@ final class SnapshotRows {
                 blob(RoundDetails.of(round)),
                 !round.settings().plan().asksForSites(),
                 round.demand().connections().size(),
-                round.installed() == null ? null : round.installed().round());
+                round.installed() == null ? null : round.installed().round(),
+                following == null ? null : following.revision(),
+                following == null ? null : following.parentRound());
         if (added == 0) {
             return;
         }
@@ -217,7 +220,7 @@ final class SnapshotRows {
                 point.phase(),
                 point.cost(),
                 point.lowerBound());
-        changes.accept(new Change(ChangeKind.PROGRESS, solve.network(), solve.snapshot(), null, point));
+        changes.accept(new ViewEvent(EventKind.PROGRESS, solve.network(), solve.snapshot(), null, point));
     }
 
     private boolean exists(String rows, Object... arguments) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.report.view.Change.ChangeKind;
+import org.lambdaplan.report.view.ViewEvent.EventKind;
 
 /** Derives the states of rounds and snapshots from the stored facts, whatever order those came in. */
 final class SnapshotStates {
@@ -16,9 +16,9 @@ final class SnapshotStates {
     private record Known(boolean superseded, boolean echo, boolean visible) {}
 
     private final Handle sql;
-    private final Consumer<Change> changes;
+    private final Consumer<ViewEvent> changes;
 
-    SnapshotStates(Handle sql, Consumer<Change> changes) {
+    SnapshotStates(Handle sql, Consumer<ViewEvent> changes) {
         this.sql = sql;
         this.changes = changes;
     }
@@ -63,7 +63,7 @@ final class SnapshotStates {
                 network,
                 snapshot);
         if (known.visible()) {
-            changes.accept(new Change(ChangeKind.SNAPSHOT, network, snapshot, standing.state(), null));
+            changes.accept(new ViewEvent(EventKind.SNAPSHOT, network, snapshot, standing.state(), null));
         }
     }
 

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.network.LeftOut;
 
@@ -43,6 +45,12 @@ public final class Snapshots {
             return new Entry(id, time, receivedAt, then, supersededBy, repeated, sent, leftOut, other);
         }
 
+        /** A variant knows a snapshot only by its rounds. What was sent, and left out, is its parent's. */
+        Entry sentAs(Entry parents) {
+            return new Entry(
+                    id, time, receivedAt, state, supersededBy, parents.repeated, parents.sent, parents.leftOut, round);
+        }
+
         /** Continues a listing after this entry. */
         public String cursor() {
             return Columns.micros(time) + "_" + id;
@@ -61,6 +69,9 @@ public final class Snapshots {
             long failed,
             @Nullable Instant queuedSince) {}
 
+    /** A condition on a column of snapshots' ids. */
+    static final String IS_SAMPLE = " GLOB '" + Samples.PREFIX + "*'";
+
     private static final String ENTRIES =
             "SELECT s.time, s.at AS received, s.state AS standing, s.superseded_by, s.repeated, s.sent,"
                     + " s.unit, s.partial, s.left_out, s.snapshot AS id, " + StoredRound.COLUMNS
@@ -74,13 +85,21 @@ public final class Snapshots {
     }
 
     public Optional<Entry> find(String network, String snapshot) {
-        return database.first(Snapshots::entry, ENTRIES + " AND s.snapshot = ?", network, snapshot);
+        Optional<Entry> own = database.first(Snapshots::entry, ENTRIES + " AND s.snapshot = ?", network, snapshot);
+        return VariantIds.isVariant(network)
+                ? own.map(entry -> find(VariantIds.parentOf(network), snapshot)
+                        .map(entry::sentAs)
+                        .orElse(entry))
+                : own;
     }
 
-    /** By their own time, the newest first. {@code before} is an entry's cursor. */
+    /** By their own time, the newest first. {@code before} is an entry's cursor. Real demand hides all samples. */
     public List<Entry> list(String network, @Nullable SnapshotState state, @Nullable String before, int limit) {
         StringBuilder query = new StringBuilder(ENTRIES);
         List<Object> arguments = new ArrayList<>(List.of(network));
+        if (hasRealDemand(network)) {
+            query.append(" AND s.snapshot NOT" + IS_SAMPLE);
+        }
         if (state != null) {
             query.append(" AND s.state = ?");
             arguments.add(state.toString());
@@ -102,7 +121,8 @@ public final class Snapshots {
     public boolean isNewest(String network, String snapshot, Instant time) {
         return database.first(
                         (row, context) -> row.getString(1),
-                        "SELECT snapshot FROM snapshots WHERE network = ? AND time > ? AND snapshot <> ? AND NOT echo LIMIT 1",
+                        "SELECT snapshot FROM snapshots WHERE network = ? AND time > ? AND snapshot <> ? AND NOT echo AND snapshot NOT"
+                                + IS_SAMPLE + " LIMIT 1",
                         network,
                         Columns.micros(time),
                         snapshot)
@@ -139,6 +159,14 @@ public final class Snapshots {
                 SELECT at FROM snapshots s WHERE network = ? AND NOT echo
                   AND time > coalesce((SELECT time FROM snapshots WHERE network = ? AND snapshot = ?), -1)
                 ORDER BY time LIMIT 1""", network, network, snapshot);
+    }
+
+    private boolean hasRealDemand(String network) {
+        return database.first(
+                        (row, context) -> row.getInt(1),
+                        "SELECT 1 FROM snapshots WHERE network = ? AND snapshot NOT" + IS_SAMPLE + " LIMIT 1",
+                        network)
+                .isPresent();
     }
 
     private static @Nullable LeftOut leftOut(byte @Nullable [] blob) throws SQLException {

@@ -6,31 +6,31 @@ import io.smallrye.mutiny.helpers.test.AssertSubscriber;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.lambdaplan.report.view.Change;
-import org.lambdaplan.report.view.Change.ChangeKind;
+import org.lambdaplan.report.view.ViewEvent;
+import org.lambdaplan.report.view.ViewEvent.EventKind;
 
 class ChangeFeedTest {
-    private static final Change MINE = Change.of(ChangeKind.SNAPSHOT, "mine");
+    private static final ViewEvent MINE = ViewEvent.of(EventKind.SNAPSHOT, "mine");
 
     private final ChangeFeed feed = new ChangeFeed();
 
     @Test
     void aListenerHearsItsOwnNetworkAndThatTheViewWasRebuilt() {
-        AssertSubscriber<Change> listener =
+        AssertSubscriber<ViewEvent> listener =
                 feed.listen("mine").subscribe().withSubscriber(AssertSubscriber.create(100));
-        Change rebuilt = Change.of(ChangeKind.NETWORK, null);
+        ViewEvent rebuilt = ViewEvent.of(EventKind.NETWORK, null);
 
-        feed.publish(
-                List.of(Change.of(ChangeKind.SNAPSHOT, "other"), MINE, Change.of(ChangeKind.REJECTED, null), rebuilt));
+        feed.publish(List.of(
+                ViewEvent.of(EventKind.SNAPSHOT, "other"), MINE, ViewEvent.of(EventKind.REJECTED, null), rebuilt));
 
         assertThat(listener.cancel().getItems())
-                .filteredOn(change -> change.kind() != ChangeKind.HEARTBEAT)
+                .filteredOn(change -> change.kind() != EventKind.HEARTBEAT)
                 .containsExactly(MINE, rebuilt);
     }
 
     @Test
     void theStreamEndsForAListenerThatStopsReading() {
-        AssertSubscriber<Change> stalled = feed.listen(null).subscribe().withSubscriber(AssertSubscriber.create(1));
+        AssertSubscriber<ViewEvent> stalled = feed.listen(null).subscribe().withSubscriber(AssertSubscriber.create(1));
 
         feed.publish(Collections.nCopies(50_000, MINE));
 

@@ -133,7 +133,7 @@ class ProjectionTest extends ViewTestBase {
 
         assertThat(view.networks.all())
                 .containsExactly(new Networks.NetworkSummary(
-                        ID, "Triangle", 3, 3, null, null, null, false, false, false, false, false));
+                        ID, null, null, "Triangle", 3, 3, null, null, null, false, false, false, false, false));
         assertThat(view.history()).isEmpty();
         assertThat(view.networks.rejections(ID, 10)).isEmpty();
     }
