@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.Numbers;
@@ -17,6 +19,9 @@ import org.lambdaplan.model.plan.Certificate;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.ResourceValue;
 import org.lambdaplan.model.plan.UnitPrice;
+import org.lambdaplan.model.settings.Protection;
+import org.lambdaplan.model.settings.Reclaim;
+import org.lambdaplan.model.settings.Scenario;
 import org.lambdaplan.model.settings.Treatment;
 
 /**
@@ -68,6 +73,10 @@ public final class BoundVerifier {
     private final List<Multipliers> moments = new ArrayList<>();
     private final List<Claim> claims = new ArrayList<>();
     private final long endNanos;
+    /** Whether {@link ExcessSearch} applies, and is the quicker. */
+    private final boolean releasesAll;
+
+    private final Map<List<Object>, Excesses> excesses = new ConcurrentHashMap<>();
 
     private BoundVerifier(Network given, Plan plan, double seconds) {
         endNanos = System.nanoTime() + (long) (seconds * 1e9);
@@ -84,6 +93,10 @@ public final class BoundVerifier {
         entitlements = new Entitlements(network, connectivity, plan.sites(), plan.scenario(), plan.rules());
         failures = Failure.of(network, plan.sites(), plan.scenario());
         during = failures.stream().map(connectivity::during).toList();
+        Scenario scenario = plan.scenario();
+        releasesAll = plan.rules().reclaim() == Reclaim.ALL
+                && scenario.linksFail()
+                && (!scenario.sitesFail() || plan.sites().isEmpty());
         if (certificate.uncovered() != 0 && !(certificate.uncovered() > 0 && costs.hasSteps())) {
             throw new PlanFault("the certificate leaves " + Numbers.plain(certificate.uncovered())
                     + " of the lower bound uncovered, which only modules and candidate links allow");
@@ -196,11 +209,19 @@ public final class BoundVerifier {
         boolean finished = true;
         for (List<String> ends : entitlements.destinations(connection)) {
             RoutePriceSearch.Terms terms = terms(prices, connection, ends);
+            if (releasesAll && terms.protection() == Protection.SHARED) {
+                Excesses own = excesses.computeIfAbsent(
+                        List.of(prices, ends, connection.target() == null),
+                        unused -> new Excesses(graph, prices, terms.endAt()));
+                ExcessSearch search = new ExcessSearch(graph, prices, own, terms, allowing(steps));
+                least = search.leastPrice(least);
+                finished &= search.isFinished();
+                continue;
+            }
             for (String end : ends) {
-                long[] left = {steps};
                 int node = connectivity.position(end);
-                RoutePriceSearch search = new RoutePriceSearch(
-                        graph, prices, terms, terms.endAt()[node], () -> left[0]-- > 0 && !isLate());
+                RoutePriceSearch search =
+                        new RoutePriceSearch(graph, prices, terms, terms.endAt()[node], allowing(steps));
                 least = search.leastPrice(node, least);
                 finished &= search.isFinished();
             }
@@ -227,6 +248,11 @@ public final class BoundVerifier {
                 plan.rules().reclaim(),
                 reach(treatment.maxWorkingKm()),
                 reach(treatment.maxBackupKm()));
+    }
+
+    private BooleanSupplier allowing(long steps) {
+        long[] left = {steps};
+        return () -> left[0]-- > 0 && !isLate();
     }
 
     private boolean isLate() {

@@ -2,6 +2,7 @@ package org.lambdaplan.model.replay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -26,6 +27,7 @@ final class FibreGraph {
     }
 
     static final int NOWHERE = -1;
+    private static final Comparator<Label> LIGHTEST_FIRST = (one, other) -> Double.compare(one.weight, other.weight);
 
     final int fibres;
     final int[] head;
@@ -54,14 +56,31 @@ final class FibreGraph {
 
     /** By node: the least weight of a path from the start. */
     double[] distances(int start, double[] weights) {
+        return spread(queue(start), weights, 0);
+    }
+
+    /** By node: the least weight of a path to an end, that end's own included. */
+    double[] distancesTo(int[] endAt, double[] weights) {
+        PriorityQueue<Label> open = new PriorityQueue<>(LIGHTEST_FIRST);
+        for (int node = 0; node < endAt.length; node++) {
+            if (endAt[node] != NOWHERE) {
+                open.add(new Label(node, NOWHERE, weights[endAt[node]], 0, null));
+            }
+        }
+        return spread(open, weights, 1);
+    }
+
+    /** {@code backwards} is 1 to weigh each step by the opposite fibre. */
+    private double[] spread(PriorityQueue<Label> open, double[] weights, int backwards) {
         double[] distance = new double[leaving.length];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
-        PriorityQueue<Label> open = queue(start);
         for (Label label = open.poll(); label != null; label = open.poll()) {
             if (label.weight < distance[label.node]) {
                 distance[label.node] = label.weight;
                 for (int fibre : leaving[label.node]) {
-                    open.add(new Label(head[fibre], fibre, label.weight + weights[fibre], 0, null));
+                    if (distance[head[fibre]] == Double.POSITIVE_INFINITY) {
+                        open.add(new Label(head[fibre], fibre, label.weight + weights[fibre ^ backwards], 0, null));
+                    }
                 }
             }
         }
@@ -101,7 +120,7 @@ final class FibreGraph {
     }
 
     private static PriorityQueue<Label> queue(int start) {
-        PriorityQueue<Label> open = new PriorityQueue<>((one, other) -> Double.compare(one.weight, other.weight));
+        PriorityQueue<Label> open = new PriorityQueue<>(LIGHTEST_FIRST);
         open.add(new Label(start, NOWHERE, 0, 0, null));
         return open;
     }

@@ -42,6 +42,7 @@ final class BackupTracker {
 
     private Destination destination;
     private Ends ends;
+    private FailureRows rows;
     private int[] heldSpur = new int[0];
     private double[] guide;
 
@@ -67,10 +68,18 @@ final class BackupTracker {
 
     /** Begins on the working paths to one end of a destination, with backups to some of its ends. */
     void start(Destination to, EndGuide end, Ends backupEnds) {
+        start(to, guides.rows);
         ends = backupEnds;
+        guide = end.failure != Failures.NONE && to.exposing.get(end.failure) ? unguided : end.backup;
+    }
+
+    /** Begins on the working paths to any end of a destination, whose backups pay {@code paid} in each failure. */
+    void start(Destination to, FailureRows paid) {
+        rows = paid;
+        ends = to.ends;
         destination = to;
         heldSpur = problem.heldSpur(to);
-        guide = end.failure != Failures.NONE && to.exposing.get(end.failure) ? unguided : end.backup;
+        guide = unguided;
         while (tolled.size() > 0) {
             int fibre = tolled.removeLast();
             toll[fibre] = 0;
@@ -157,7 +166,6 @@ final class BackupTracker {
     }
 
     private void cover(int failure) {
-        FailureRows rows = guides.rows;
         for (int entry = rows.start[failure]; entry < rows.start[failure + 1]; entry++) {
             raise(rows.resource[entry], rows.value[entry]);
         }

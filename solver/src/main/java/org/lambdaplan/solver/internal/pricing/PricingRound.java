@@ -56,8 +56,8 @@ public final class PricingRound {
         int threads =
                 Math.min(Runtime.getRuntime().availableProcessors(), 1 + results.length / (2 * CONNECTIONS_PER_THREAD));
         IntStream.range(0, threads).parallel().forEach(thread -> {
-            Map<Protection, RouteSearch> searches = new EnumMap<>(Protection.class);
-            guides.forEach((protection, shared) -> searches.put(protection, new RouteSearch(shared, deadline)));
+            Map<Protection, ConnectionSearch> searches = new EnumMap<>(Protection.class);
+            guides.forEach((protection, shared) -> searches.put(protection, ConnectionSearch.of(shared, deadline)));
             for (int batch = next.getAndIncrement(); batch < batches.size(); batch = next.getAndIncrement()) {
                 for (int index : batches.get(batch)) {
                     Connection connection = connections.get(index);

@@ -5,37 +5,24 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.solver.internal.paths.Distances;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Destination;
 import org.lambdaplan.solver.internal.problem.Failures;
 import org.lambdaplan.solver.internal.problem.IntList;
-import org.lambdaplan.solver.internal.problem.Problem;
-import org.lambdaplan.solver.internal.problem.RoutePair;
 import org.lambdaplan.solver.internal.problem.Topology;
 
 /**
- * Exact pricing by branch and bound over working paths. A path grows from its end back to the source, because the
- * failures near a site carry most of the value. A partial path's bound is what its resources cost if all were released
- * that still can be, plus the distance left, plus the cheapest backup for the failures so far: see docs/mathematics.md.
- *
- * <p>The worst case is exponential. When the budget or the time runs out, the least bound of what was left unexplored
- * keeps the result valid. Not thread-safe.
+ * The usual search. A path grows from its end back to the source, because the failures near a site carry most of the value. A
+ * partial path's bound is what its resources cost if all were released that still can be, plus the distance left, plus the
+ * cheapest backup for the failures so far: see docs/mathematics.md.
  */
-final class RouteSearch {
+final class RouteSearch extends ConnectionSearch {
     /** One end for the working path, with the least that a route to it costs. */
     private record Candidate(Destination destination, EndGuide end, double bound) {}
 
-    private final Problem problem;
-    private final Topology topology;
-    private final SearchGuides guides;
-    private final Deadline deadline;
-    private final BackupTracker backup;
-    private final Distances distances;
     private final Prizes prizes;
     private final double[] nothing;
-    private final double tolerance;
 
     private final double[] fromSource;
     private final double[] ahead;
@@ -49,7 +36,6 @@ final class RouteSearch {
     /** By node: the fibres into it that are still to be tried. */
     private final int[][] choices;
 
-    private List<RoutePair> found = new ArrayList<>();
     private @Nullable BackupCharges toTarget;
     private Destination destination;
     private EndGuide target;
@@ -57,21 +43,12 @@ final class RouteSearch {
     private double[] prize;
 
     private double[] cancelled;
-    private double best;
-    private double unexplored;
-    private long stepsLeft;
 
     @SuppressWarnings("NullAway.Init") // Each search sets its own destination and target.
     RouteSearch(SearchGuides guides, Deadline deadline) {
-        this.guides = guides;
-        this.deadline = deadline;
-        problem = guides.problem;
-        topology = problem.topology;
-        backup = new BackupTracker(guides);
-        distances = new Distances(topology);
+        super(guides, deadline);
         prizes = new Prizes(topology, distances);
         nothing = new double[topology.fibres];
-        tolerance = guides.tolerance;
         fromSource = new double[topology.nodes];
         ahead = new double[topology.fibres];
         kmFromSource = new double[topology.nodes];
@@ -81,40 +58,11 @@ final class RouteSearch {
         choices = Arrays.stream(topology.leaving).map(int[]::clone).toArray(int[][]::new);
     }
 
-    /**
-     * Looks for routes cheaper than {@code toBeat}, extending at most {@code budget} partial paths. Where that is not enough, it
-     * tries up to {@code retries} lower prices by bisection, each with the same budget: ruling out a little less takes far fewer steps.
-     */
-    PricingResult price(Connection connection, double toBeat, long budget, int retries) {
-        found = new ArrayList<>();
+    @Override
+    void search(Connection connection) {
         if (Double.isFinite(connection.workingReach)) {
             distances.from(connection.source, topology.km, connection.workingReach + 1, kmFromSource);
         }
-        double proven = searchBelow(connection, toBeat, budget);
-        double cheapest = best;
-        double tooHigh = cheapest;
-        for (int retry = 0;
-                retry < retries
-                        && !guides.releasesFibres
-                        && proven < cheapest - tolerance
-                        && Double.isFinite(tooHigh)
-                        && !deadline.passed();
-                retry++) {
-            double tried = (Math.max(0, proven) + tooHigh) / 2;
-            proven = Math.max(proven, searchBelow(connection, tried, budget));
-            cheapest = best < tried ? best : cheapest;
-            tooHigh = Math.min(cheapest, proven < best - tolerance ? best : tooHigh);
-        }
-        boolean complete = proven >= cheapest - tolerance;
-        double bound = Math.max(0, Math.min(proven, cheapest) - PricingRound.allowance(problem) * tolerance);
-        return new PricingResult(found, bound, complete ? 0 : cheapest - Math.max(0, proven), complete);
-    }
-
-    /** Returns a price, at most {@code cutoff}, that no route is below. */
-    private double searchBelow(Connection connection, double cutoff, long budget) {
-        best = cutoff;
-        unexplored = Double.POSITIVE_INFINITY;
-        stepsLeft = deadline.passed() ? 0 : budget;
         Arrays.fill(unreleased, 0);
         for (Candidate candidate : candidates(connection)) {
             if (candidate.bound < best - tolerance) {
@@ -123,11 +71,10 @@ final class RouteSearch {
                 if (target.hasPrizes) {
                     Arrays.stream(destination.ends.resources).forEach(this::searchAmongPrizes);
                 } else {
-                    search();
+                    searchToTarget();
                 }
             }
         }
-        return Math.min(best, unexplored);
     }
 
     /** The most promising first. */
@@ -148,7 +95,7 @@ final class RouteSearch {
         return candidates;
     }
 
-    private void search() {
+    private void searchToTarget() {
         Connection connection = destination.connection;
         backup.start(destination, target, destination.ends);
         weighAhead(charges(connection));
@@ -222,16 +169,14 @@ final class RouteSearch {
                 || km + kmFromSource[node] > destination.connection.workingReach) {
             return;
         }
-        if (--stepsLeft % 1024 == 0 && deadline.passed()) {
-            stepsLeft = -1;
-        }
+        countStep();
         path.add(resource);
         onPath[resource] = true;
         double backupPrice = backup.push(resource, best - tolerance - working);
         if (working + backupPrice < best - tolerance) {
             if (node == destination.connection.source) {
                 finish(backupPrice);
-            } else if (stepsLeft < 0) {
+            } else if (isOutOfSteps()) {
                 unexplored = Math.min(unexplored, working + backupPrice);
             } else {
                 branch(node, km, backupPrice);
@@ -296,16 +241,9 @@ final class RouteSearch {
         for (int index = 0; index < path.size(); index++) {
             price += guides.resourceValue[path.get(index)];
         }
-        FailureRows releases = guides.releases;
-        IntList hit = backup.failuresHit();
-        for (int index = 0; index < hit.size(); index++) {
-            for (int entry = releases.start[hit.get(index)]; entry < releases.start[hit.get(index) + 1]; entry++) {
-                price -= onPath[releases.resource[entry]] ? releases.value[entry] : 0;
-            }
-        }
+        price -= guides.releases.sum(backup.failuresHit(), onPath);
         if (price < best - tolerance) {
-            best = price;
-            found.add(new RoutePair(destination, path.toReversedArray(), backup.path()));
+            accept(destination, path.toReversedArray(), price);
         }
     }
 }

@@ -8,9 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.solver.internal.paths.Distances;
 import org.lambdaplan.solver.internal.problem.Ends;
-import org.lambdaplan.solver.internal.problem.Failures;
 import org.lambdaplan.solver.internal.problem.Problem;
-import org.lambdaplan.solver.internal.problem.Topology;
 import org.lambdaplan.solver.internal.routes.Crossings;
 
 /**
@@ -31,6 +29,8 @@ final class SearchGuides {
     final FailureRows releases;
 
     final boolean releasesFibres;
+    /** Whether {@link StateSearch} is the quicker. A site's failure bears so much value that nothing else is needed for a bound. */
+    final boolean byStates;
     /** A route must be cheaper than another by this much to count. */
     final double tolerance;
     /** Added for each hop, so that of equal paths the shortest wins. */
@@ -45,6 +45,7 @@ final class SearchGuides {
     private final double assumedShare;
     private final boolean hasFreeFibres;
     private final Map<Ends, List<EndGuide>> endGuides = new ConcurrentHashMap<>();
+    private final Map<Ends, ReducedPrices> reduced = new ConcurrentHashMap<>();
     private final Map<Ends, BackupCharges> charges = new ConcurrentHashMap<>();
     private final Map<Integer, BackupCharges> chargesAtOne = new ConcurrentHashMap<>();
 
@@ -71,7 +72,13 @@ final class SearchGuides {
                 releases.addTo(leastPrice, failure, -1);
             }
         }
-        neverReleased = neverReleased();
+        neverReleased = releases.besidePaths(problem);
+        byStates = releasesFibres
+                && protection == Protection.SHARED
+                && problem.scenario.linksFail()
+                && (!problem.scenario.sitesFail() || problem.sites.length == 0)
+                && assumedShare == 0
+                ;
         hasFreeFibres = releasesFibres
                 || Arrays.stream(resourceValue, 0, problem.topology.fibres)
                         .anyMatch(value -> value < problem.costs.scale / 100);
@@ -101,25 +108,7 @@ final class SearchGuides {
         return chargesAtOne.computeIfAbsent(site, unused -> new BackupCharges(problem, rows, ends.only(site)));
     }
 
-    private double[] neverReleased() {
-        Topology topology = problem.topology;
-        double[] sum = new double[topology.fibres];
-        double[] mostAtHead = new double[topology.fibres];
-        double[] mostAtTail = new double[topology.fibres];
-        for (int failed = 0; failed < topology.fibres && problem.failures.alone[failed] != Failures.NONE; failed += 2) {
-            int failure = problem.failures.alone[failed];
-            for (int entry = releases.start[failure]; entry < releases.start[failure + 1]; entry++) {
-                int fibre = releases.resource[entry];
-                if (!problem.isSite(fibre)
-                        && (topology.touches(failed, topology.head[fibre])
-                                || topology.touches(failed, topology.tail(fibre)))) {
-                    double[] most = topology.touches(failed, topology.head[fibre]) ? mostAtHead : mostAtTail;
-                    most[fibre] = Math.max(most[fibre], releases.value[entry]);
-                    sum[fibre] += releases.value[entry];
-                }
-            }
-        }
-        Arrays.setAll(sum, fibre -> Math.max(0, sum[fibre] - mostAtHead[fibre] - mostAtTail[fibre]));
-        return sum;
+    ReducedPrices reducedAtSites(Ends ends) {
+        return reduced.computeIfAbsent(ends, unused -> new ReducedPrices(this, ends));
     }
 }
