@@ -17,19 +17,24 @@ final class ProgressReporter<T extends Standing> implements BiConsumer<String, T
     private final DoubleSupplier seconds;
     private final Consumer<Progress> listener;
     private final Consumer<T> verify;
+    private final boolean isWatched;
     private double dueAt = INTERVAL_SECONDS / 5;
     private @Nullable Object verified;
     private @Nullable Double cost;
 
     /** {@code seconds} tells the time since the solve began. */
-    ProgressReporter(DoubleSupplier seconds, Consumer<Progress> listener, Consumer<T> verify) {
+    ProgressReporter(DoubleSupplier seconds, SolveOptions options, Consumer<T> verify) {
         this.seconds = seconds;
-        this.listener = listener;
+        listener = options.onProgress();
+        isWatched = options.isWatched();
         this.verify = verify;
     }
 
     @Override
     public void accept(String phase, T incumbent) {
+        if (!isWatched) {
+            return;
+        }
         double now = seconds.getAsDouble();
         // The integer master says nothing while it runs, so its start is always told.
         if (now < dueAt && !phase.equals(Solve.INTEGER_MASTER)) {

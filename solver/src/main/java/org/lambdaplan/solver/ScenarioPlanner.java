@@ -116,9 +116,7 @@ final class ScenarioPlanner {
                         Method.choose(settings, problem.topology),
                         deadline,
                         new ProgressReporter<>(
-                                this::seconds,
-                                options.onProgress(),
-                                sofar -> verified(translator.draft(sofar), replay)))
+                                this::seconds, options, sofar -> verified(translator.draft(sofar), replay)))
                 .run();
         return translator.finished(result, seconds(), settings.certificate());
     }
@@ -135,9 +133,7 @@ final class ScenarioPlanner {
                         settings,
                         deadline,
                         new ProgressReporter<>(
-                                this::seconds,
-                                options.onProgress(),
-                                sofar -> verified(translator.draft(sofar), replay)))
+                                this::seconds, options, sofar -> verified(translator.draft(sofar), replay)))
                 .run(
                         isLastJointPlan
                                 ? kept.joint.lastRoutings()

@@ -19,9 +19,12 @@ public record SolveOptions(
         @Nullable WarmStart memory,
         @Nullable Plan previous) {
 
+    @SuppressWarnings("UnnecessaryLambda") // It is told from other listeners by its identity.
+    private static final Consumer<Progress> NOBODY = progress -> {};
+
     /** No listener, no memory and no previous plan. */
     public static SolveOptions defaults() {
-        return new SolveOptions(new Cancellation(), progress -> {}, null, null);
+        return new SolveOptions(new Cancellation(), NOBODY, null, null);
     }
 
     /**
@@ -58,5 +61,9 @@ public record SolveOptions(
      */
     public SolveOptions withPrevious(@Nullable Plan value) {
         return new SolveOptions(cancellation, onProgress, memory, value);
+    }
+
+    boolean isWatched() {
+        return !onProgress.equals(NOBODY);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdaplan.model.Numbers;
 import org.lambdaplan.model.network.Demand;
@@ -21,6 +22,7 @@ import org.lambdaplan.model.plan.UnitPrice;
 import org.lambdaplan.model.replay.BoundVerifier;
 import org.lambdaplan.model.replay.PlanFault;
 import org.lambdaplan.model.settings.PlanSettings;
+import org.lambdaplan.model.settings.Reclaim;
 import org.lambdaplan.model.settings.Scenario;
 
 /** The checker must refuse what is not proven, whatever the certificate says. */
@@ -58,6 +60,21 @@ class CertificateTest {
 
         assertThatThrownBy(() -> prove(claiming(PLAN.cost() + 1, new Certificate(inflated, dearer))))
                 .isInstanceOf(PlanFault.class);
+    }
+
+    /** Each size has searches of its own: by failure where all is released, and over a part of the cells where there are many. */
+    @ParameterizedTest
+    @CsvSource({"6, ALL, LINK_RELOCATION", "6, ALL, LINK_NO_RELOCATION", "12, SERVERS, LINK_NO_RELOCATION"})
+    void largerNetworksReachTheirGapAndProveIt(int side, Reclaim reclaim, Scenario scenario) {
+        Network grid = Grids.square(side);
+        Demand demand = Grids.demand(grid, 60, 3);
+        PlanSettings settings = SETTINGS.toBuilder().reclaim(reclaim).gap(0.02).build();
+        List<String> sites = List.of("n" + (side + 1), "n" + (side * side - side - 2));
+
+        Plan plan = Planner.plan(grid, demand, sites, scenario, settings, SolveOptions.defaults());
+
+        assertThat(plan.gap()).isLessThanOrEqualTo(0.02);
+        assertThat(BoundVerifier.verify(grid, demand, plan, 3600).bound()).isGreaterThanOrEqualTo(plan.lowerBound());
     }
 
     @Test

@@ -295,8 +295,10 @@ class PlannerTest {
         List<Double> replayed = new ArrayList<>();
         AtomicInteger clock = new AtomicInteger();
         // A second passes at each look at the clock, so that reports fall due however quick the solve is.
-        ProgressReporter<Incumbent> reporter =
-                new ProgressReporter<>(clock::incrementAndGet, seen::add, sofar -> replayed.add(sofar.plan().cost));
+        ProgressReporter<Incumbent> reporter = new ProgressReporter<>(
+                clock::incrementAndGet,
+                SolveOptions.defaults().withProgress(seen::add),
+                sofar -> replayed.add(sofar.plan().cost));
 
         Incumbent end = new Solve(
                         new Workspace(problem),

@@ -1,8 +1,10 @@
 package org.lambdaplan.model.replay;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +24,19 @@ final class Connectivity {
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, Integer> linkPositions = new HashMap<>();
     private final List<List<Hop>> hops = new ArrayList<>();
+    private final List<Link> links;
+    /** By node: the first node of its part, while nothing has failed. */
+    private final int[] intact;
+
+    private final boolean isSplitAlready;
 
     /** The network during one failure. */
     final class During {
         private final Failure failure;
         /** By node: the first node of its connected part. */
-        private final int[] part = new int[hops.size()];
+        private final int[] part;
 
-        private int parts;
+        private final boolean isSplit;
 
         private During(Failure failure) {
             this.failure = failure;
@@ -38,24 +45,8 @@ final class Connectivity {
                     .map(linkPositions::get)
                     .filter(Objects::nonNull)
                     .forEach(down::set);
-            Arrays.fill(part, -1);
-            int[] open = new int[part.length];
-            for (int first = 0; first < part.length; first++) {
-                int waiting = 0;
-                if (part[first] < 0) {
-                    parts++;
-                    part[first] = first;
-                    open[waiting++] = first;
-                }
-                while (waiting > 0) {
-                    for (Hop hop : hops.get(open[--waiting])) {
-                        if (part[hop.to()] < 0 && !down.get(hop.link())) {
-                            part[hop.to()] = first;
-                            open[waiting++] = hop.to();
-                        }
-                    }
-                }
-            }
+            part = down.stream().allMatch(link -> hasWayRound(link, down)) ? intact : label(down);
+            isSplit = part != intact || isSplitAlready;
         }
 
         /** Whether the source reaches none of the ends. Only anycast units need the site there to work. */
@@ -72,7 +63,7 @@ final class Connectivity {
 
         /** Where it is not, no failure of this kind cuts anything off. */
         boolean isSevere() {
-            return parts > 1 || !failure.sites().isEmpty();
+            return isSplit || !failure.sites().isEmpty();
         }
 
         /** The connected parts, without the nodes that are down. */
@@ -109,6 +100,9 @@ final class Connectivity {
             hops.get(position(link.b())).add(new Hop(linkPositions.size(), position(link.a())));
             linkPositions.put(link.id(), linkPositions.size());
         }
+        links = network.links();
+        intact = label(new BitSet());
+        isSplitAlready = Arrays.stream(intact).anyMatch(first -> first > 0);
     }
 
     int position(String node) {
@@ -121,5 +115,43 @@ final class Connectivity {
 
     During during(Failure failure) {
         return new During(failure);
+    }
+
+    /** Breadth first, which in a mesh ends after a few hops. */
+    private boolean hasWayRound(int link, BitSet down) {
+        int goal = position(links.get(link).b());
+        Deque<Integer> open = new ArrayDeque<>(List.of(position(links.get(link).a())));
+        BitSet seen = new BitSet();
+        while (!open.isEmpty() && !seen.get(goal)) {
+            for (Hop hop : hops.get(open.removeFirst())) {
+                if (!seen.get(hop.to()) && !down.get(hop.link())) {
+                    seen.set(hop.to());
+                    open.add(hop.to());
+                }
+            }
+        }
+        return seen.get(goal);
+    }
+
+    private int[] label(BitSet down) {
+        int[] part = new int[hops.size()];
+        Arrays.fill(part, -1);
+        int[] open = new int[part.length];
+        for (int first = 0; first < part.length; first++) {
+            int waiting = 0;
+            if (part[first] < 0) {
+                part[first] = first;
+                open[waiting++] = first;
+            }
+            while (waiting > 0) {
+                for (Hop hop : hops.get(open[--waiting])) {
+                    if (part[hop.to()] < 0 && !down.get(hop.link())) {
+                        part[hop.to()] = first;
+                        open[waiting++] = hop.to();
+                    }
+                }
+            }
+        }
+        return part;
     }
 }

@@ -92,6 +92,10 @@ public final class Replay {
         return connection -> during.isSevere() && during.cutsOff(connection, ends(connection));
     }
 
+    boolean mayCutOff(Failure failure) {
+        return connectivity.during(failure).isSevere();
+    }
+
     /** {@return the failures of the plan's own scenario} */
     public List<Failure> failures() {
         return Failure.of(network, plan.sites(), plan.scenario());

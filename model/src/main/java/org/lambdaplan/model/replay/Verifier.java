@@ -223,6 +223,9 @@ public final class Verifier {
                 .filter(entry -> replay.treatment(entry.getKey()).protection() != Protection.NONE)
                 .toList();
         for (Failure failure : failures) {
+            if (!replay.mayCutOff(failure)) {
+                continue;
+            }
             Predicate<ConnectionId> cutOff = replay.cutOffBy(failure);
             for (Map.Entry<ConnectionId, Integer> entry : protectedUnits) {
                 ConnectionId connection = entry.getKey();

@@ -135,6 +135,7 @@ public final class JointMaster {
                     prices,
                     connections,
                     Math.max(10, (long) (QUICK_SHARE * PricingRound.shortBudget(connections))),
+                    null,
                     deadline);
             return Stream.empty();
         });

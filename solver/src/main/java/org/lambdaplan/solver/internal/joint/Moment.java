@@ -95,7 +95,7 @@ public final class Moment {
     /** At feasible values of its rows. Each resource's cells are scaled as its own value was. */
     Prices prices(double[] rowValue, boolean averaged) {
         double[] own = rowValues(averaged);
-        double[] cellValue = (averaged ? averageOfCells : master.cellMultipliers()).clone();
+        double[] cellValue = averaged ? averageOfCells.clone() : master.cellMultipliers();
         for (int cell = 0; cell < cellValue.length; cell++) {
             int resource = pool.resourceOf(cell);
             cellValue[cell] *= own[resource] == 0 ? 0 : rowValue[resource] / own[resource];

@@ -28,7 +28,7 @@ public final class FirstOrderGeneration {
 
     private static final int SWEEPS_BETWEEN = 4;
     private static final double NEWEST_SHARE = 0.25;
-    private static final double HOP_PRICE_PER_GAP = 0.07;
+    private static final double HOP_PRICE_PER_GAP = 0.4;
     /** Below this gap the routes are all but known, and averaging would only delay the prices. */
     private static final double FINE_GAP = 5e-4;
 
@@ -37,14 +37,22 @@ public final class FirstOrderGeneration {
 
     private static final int MOST_ROUNDS_WITHOUT_EXACT = 3;
 
+    /** The bound lags about this many times as far as the pool's own gap shows. */
+    private static final double POOL_GAPS = 2.5;
+    /** Exact pricing may take this many times as long as the last one did. */
+    private static final double LAST_PRICING = 2;
+
     private final Pricer pricer;
     private final Relaxation relaxation;
     private final FirstOrderMaster master;
     private final boolean isLarge;
     private final int backupRounds;
     private int halvings;
+
     private int roundsSinceExact = MOST_ROUNDS_WITHOUT_EXACT;
     private double secondsOfExact;
+    private double secondsOfRound;
+    private double poolGap = 1;
     private int rounds;
     private @Nullable Prices average;
 
@@ -74,7 +82,9 @@ public final class FirstOrderGeneration {
         double mark = gap.getAsDouble();
         int waited = 0;
         while (gap.getAsDouble() > tolerance && !deadline.passed() && !enough.getAsBoolean()) {
+            double before = deadline.secondsLeft();
             Prices prices = improve(gap.getAsDouble(), deadline);
+            secondsOfRound = before - deadline.secondsLeft();
             relaxation.recordFlows();
             relaxation.pool.dropIdle(IDLE_ROUNDS / (1 + backupRounds));
             addRoutes(prices, tolerance, deadline);
@@ -129,23 +139,30 @@ public final class FirstOrderGeneration {
             if (round == between || deadline.passed()) {
                 return average;
             }
-            BackupPricing.addRoutes(prices, relaxation.demands.connections, HOP_PRICE_PER_GAP * gap, deadline);
+            BackupPricing.addRoutes(prices, relaxation.demands.connections, hopPrices(), deadline);
         }
     }
 
     /** Exact pricing waits until it would end the solve or close much of the gap, or the time is nearly up. */
     private void addRoutes(Prices prices, double tolerance, Deadline deadline) {
         if (pricer.isSlow() || (isLarge && roundsSinceExact < MOST_ROUNDS_WITHOUT_EXACT)) {
-            pricer.addLikelyRoutes(prices, deadline);
-            double worthProving = Math.max(tolerance, pricer.isSlow() ? relaxation.roughGap() / 4 : 0);
-            if (relaxation.gapWithinPool(prices) > worthProving && deadline.secondsLeft() > 2 * secondsOfExact) {
-                roundsSinceExact++;
-                return;
+            boolean late = deadline.secondsLeft() < secondsOfRound + LAST_PRICING * secondsOfExact;
+            if (!late) {
+                pricer.addLikelyRoutes(prices, hopPrices(), deadline);
+                poolGap = relaxation.gapWithinPool(prices);
+                if (poolGap > Math.max(tolerance, pricer.isSlow() ? relaxation.roughGap() / 4 : 0)) {
+                    roundsSinceExact++;
+                    return;
+                }
             }
         }
         double before = deadline.secondsLeft();
         pricer.price(prices, deadline).addRoutes();
         secondsOfExact = before - deadline.secondsLeft();
         roundsSinceExact = 0;
+    }
+
+    private double[] hopPrices() {
+        return master.hopPrices(HOP_PRICE_PER_GAP * Math.min(relaxation.roughGap(), POOL_GAPS * poolGap));
     }
 }

@@ -8,7 +8,6 @@ import org.lambdaplan.solver.internal.problem.Costs;
 import org.lambdaplan.solver.internal.problem.Deadline;
 import org.lambdaplan.solver.internal.problem.Demands;
 import org.lambdaplan.solver.internal.problem.Tolerances;
-import org.lambdaplan.solver.internal.routes.Column;
 import org.lambdaplan.solver.internal.routes.RoutePool;
 
 /**
@@ -28,6 +27,9 @@ public final class FirstOrderMaster {
     /** Where one demand has the capacity to itself and each source few connections, stiffer rows settle sooner. */
     private static final double STIFFNESS = 2;
 
+    /** The spare capacity that halves a hop's price, as a share of a source's demand. */
+    private static final double LITTLE_SPARE = 0.05;
+
     private static final int NEWTON_STEPS = 20;
     /** A Newton step that corrects less than this share of a price needs no checking. */
     private static final double SETTLED = 0.02;
@@ -38,18 +40,11 @@ public final class FirstOrderMaster {
     private final FlowShift shifts;
     private final double[] spare;
 
-    // By cell. The shifted multiplier is the multiplier plus rho x (extra load - spare capacity).
-    private double[] multiplier = new double[0];
-    private double[] shifted = new double[0];
-    private double[] rho = new double[0];
-
-    /** The cells in use, by resource: {@code liveCells[firstLive[r]]} up to {@code firstLive[r + 1]}. */
-    private int[] liveCells = new int[0];
-
-    private final int[] firstLive;
+    private final WorkingSet cells;
     private double[] routePrices = new double[16];
     private long[] byPrice = new long[16];
     private List<Connection> connections = List.of();
+    private double typicalDemand = 1;
     private double multiplierStep = FIRST_STEP;
     private double spareServerValue = Double.POSITIVE_INFINITY;
 
@@ -66,16 +61,16 @@ public final class FirstOrderMaster {
         this.pool = pool;
         costs = pool.problem.costs;
         this.resources = resources;
-        shifts = new FlowShift(resources);
+        cells = new WorkingSet(pool);
+        shifts = new FlowShift(resources, cells);
         spare = new double[pool.problem.resources];
-        firstLive = new int[pool.problem.resources + 1];
     }
 
     /** Starts on a demand, from the multipliers of the last one. The pool's flows must carry it. */
     public void start(Demands demands) {
         connections = demands.connections;
         multiplierStep = demands.isMatrix() || resources instanceof SharedCapacity ? 2 * FIRST_STEP : FIRST_STEP;
-        double typicalDemand = typicalDemand(demands);
+        typicalDemand = typicalDemand(demands);
         for (int resource = 0; resource < spare.length; resource++) {
             resources.rho[resource] =
                     (demands.isMatrix() ? 1 : STIFFNESS) * penaltyParameter(costs, typicalDemand, resource);
@@ -108,71 +103,47 @@ public final class FirstOrderMaster {
         for (int sweep = 0; sweep < sweeps && !deadline.passed(); sweep++) {
             sweep();
         }
-        return new Prices(pool, resources.multiplier, multiplier);
+        return new Prices(pool, resources.multiplier, cells.cellMultipliers());
     }
 
     public void sweep() {
-        for (Connection connection : connections) {
-            balance(pool.of(connection));
+        for (int connection = 0; connection < connections.size(); connection++) {
+            balance(cells.firstColumn[connection], cells.firstColumn[connection + 1] - cells.firstColumn[connection]);
         }
         for (int resource = 0; resource < spare.length; resource++) {
             update(resource, multiplierStep);
         }
     }
 
-    /** By cell. Not to be changed. */
+    /**
+     * By resource: a price for a backup's taking it, beyond the cells' values. Those are zero until a cell is full, so a search would
+     * find long ways through empty cells that fill at once. This is highest, at {@code most} typical prices, where there is no spare capacity.
+     */
+    double[] hopPrices(double most) {
+        double little = LITTLE_SPARE * typicalDemand;
+        double[] prices = new double[spare.length];
+        Arrays.setAll(
+                prices, resource -> most * costs.scale * little / (little + spare[pool.problem.carrier(resource)]));
+        return prices;
+    }
+
+    /** A new array, by cell. */
     public double[] cellMultipliers() {
-        return multiplier;
+        return Arrays.copyOf(cells.cellMultipliers(), pool.cells());
     }
 
     /** Takes in the pool's routes and flows, after they were changed from outside. */
     public void readPool() {
-        int cells = pool.cells();
-        multiplier = Arrays.copyOf(multiplier, cells);
-        shifted = new double[cells];
-        rho = new double[cells];
         Arrays.fill(resources.capacity, 0);
         System.arraycopy(spare, 0, resources.capacity, 0, spare.length);
-        boolean[] live = new boolean[cells];
-        for (Connection connection : connections) {
-            for (Column column : pool.of(connection)) {
-                if (column.flow > 0) {
-                    column.load(column.flow, resources.capacity, shifted);
-                }
-                for (int cell : column.raised) {
-                    live[cell] = true;
-                }
-                for (int cell : column.lowered) {
-                    live[cell] = true;
-                }
-            }
-        }
-        Arrays.fill(firstLive, 0);
-        for (int cell = 0; cell < cells; cell++) {
-            int resource = pool.resourceOf(cell);
-            // Left alone, a multiplier would decay for ever, into numbers that processors are slow with.
-            multiplier[cell] = multiplier[cell] < 10 * Tolerances.ZERO_PRICE * costs.scale ? 0 : multiplier[cell];
-            live[cell] |= multiplier[cell] > 0;
-            firstLive[resource + 1] += live[cell] ? 1 : 0;
-            rho[cell] = resources.rho[resource];
-            shifted[cell] = multiplier[cell] + rho[cell] * (shifted[cell] - spare[resource]);
-        }
-        Arrays.parallelPrefix(firstLive, Integer::sum);
-        liveCells = new int[firstLive[spare.length]];
-        int[] next = firstLive.clone();
-        for (int cell = 0; cell < cells; cell++) {
-            if (live[cell]) {
-                liveCells[next[pool.resourceOf(cell)]++] = cell;
-            }
-        }
+        cells.read(connections, typicalDemand, spare, resources);
         for (int resource = 0; resource < spare.length; resource++) {
             update(resource, 0);
         }
     }
 
     /** Pairs the dearest route with the cheapest, the next dearest with the next cheapest once those two have met, and so on. */
-    private void balance(List<Column> columns) {
-        int count = columns.size();
+    private void balance(int first, int count) {
         if (count == 1) {
             return;
         }
@@ -182,7 +153,7 @@ public final class FirstOrderMaster {
         }
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < count; index++) {
-            routePrices[index] = price(columns.get(index));
+            routePrices[index] = price(first + index);
             least = Math.min(least, routePrices[index]);
         }
         for (int index = 0; index < count; index++) {
@@ -194,33 +165,39 @@ public final class FirstOrderMaster {
         for (int dear = count - 1, cheap = 0; dear > cheap && left > 0; dear--) {
             int from = (int) byPrice[dear];
             int to = (int) byPrice[cheap];
-            if (columns.get(from).flow > 0
+            if (cells.columns[first + from].flow > 0
                     && routePrices[from] > routePrices[to] + 10 * Tolerances.ZERO_PRICE * costs.scale) {
-                shifts.shift(columns.get(from), columns.get(to), shifted, rho);
+                shifts.shift(first + from, first + to);
                 left--;
-                cheap += columns.get(from).flow > 0 ? 1 : 0;
+                cheap += cells.columns[first + from].flow > 0 ? 1 : 0;
             }
         }
     }
 
-    private double price(Column column) {
-        // x + |x| is twice the positive part, without a branch.
-        double twice = 0;
-        for (int cell : column.raised) {
-            twice += shifted[cell] + Math.abs(shifted[cell]);
-        }
-        for (int cell : column.lowered) {
-            twice -= shifted[cell] + Math.abs(shifted[cell]);
-        }
-        double price = twice / 2;
-        for (int resource : column.held) {
-            price += resources.value[resource];
+    private double price(int column) {
+        int first = WorkingSet.PARTS * column;
+        double price = (twiceValue(first + WorkingSet.RAISED) - twiceValue(first + WorkingSet.LOWERED)) / 2;
+        for (int entry = cells.start[first + WorkingSet.HELD]; entry < cells.start[first + WorkingSet.PARTS]; entry++) {
+            price += resources.value[cells.entries[entry]];
         }
         return price;
     }
 
+    private double twiceValue(int part) {
+        double[] shifted = cells.shifted;
+        int[] entries = cells.entries;
+        double twice = 0;
+        for (int entry = cells.start[part], end = cells.start[part + 1]; entry < end; entry++) {
+            // x + |x| is twice the positive part, without a branch.
+            double value = shifted[entries[entry]];
+            twice += value + Math.abs(value);
+        }
+        return twice;
+    }
+
     /** The change of spare capacity at which the cells' values add up to the resource's, by Newton's method. */
     private double spareNeeded(int resource) {
+        double[] shifted = cells.shifted;
         double perUnit = resources.rho[resource];
         double mostValue = pool.problem.isSite(resource) ? spareServerValue : Double.POSITIVE_INFINITY;
         double more = 0;
@@ -228,8 +205,8 @@ public final class FirstOrderMaster {
             double level = perUnit * more;
             double twiceSum = 0;
             int active = 0;
-            for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
-                double value = shifted[liveCells[at]] - level;
+            for (int slot = cells.firstSlot[resource], end = cells.firstSlot[resource + 1]; slot < end; slot++) {
+                double value = shifted[slot] - level;
                 twiceSum += value + Math.abs(value);
                 active += (int) (Double.doubleToRawLongBits(-value) >>> 63);
             }
@@ -249,8 +226,8 @@ public final class FirstOrderMaster {
 
     private double highestShifted(int resource) {
         double highest = Double.NEGATIVE_INFINITY;
-        for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
-            highest = Math.max(highest, shifted[liveCells[at]]);
+        for (int slot = cells.firstSlot[resource], end = cells.firstSlot[resource + 1]; slot < end; slot++) {
+            highest = Math.max(highest, cells.shifted[slot]);
         }
         return highest;
     }
@@ -263,13 +240,14 @@ public final class FirstOrderMaster {
         if (step > 0) {
             resources.settle(resource);
         }
+        double[] shifted = cells.shifted;
+        double[] multiplier = cells.multiplier;
         double relief = resources.rho[resource] * more;
-        for (int at = firstLive[resource]; at < firstLive[resource + 1]; at++) {
-            int cell = liveCells[at];
-            double left = shifted[cell] - relief;
-            double change = step * ((left + Math.abs(left)) / 2 - multiplier[cell]);
-            shifted[cell] = left + change;
-            multiplier[cell] += change;
+        for (int slot = cells.firstSlot[resource], end = cells.firstSlot[resource + 1]; slot < end; slot++) {
+            double left = shifted[slot] - relief;
+            double change = step * ((left + Math.abs(left)) / 2 - multiplier[slot]);
+            shifted[slot] = left + change;
+            multiplier[slot] += change;
         }
     }
 }

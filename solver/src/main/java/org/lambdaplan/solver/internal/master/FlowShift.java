@@ -9,6 +9,7 @@ final class FlowShift {
     private static final double REST = 1.8;
 
     private final CapacityValues resources;
+    private final WorkingSet set;
     private final Difference cells = new Difference();
     private final Difference held = new Difference();
     private double slope;
@@ -20,14 +21,17 @@ final class FlowShift {
         int[] entry = new int[64];
         int size;
 
-        void add(int[] indices, int sign) {
-            if (size + indices.length > index.length) {
-                index = Arrays.copyOf(index, 2 * (size + indices.length));
+        void add(WorkingSet set, int column, int part, int sign) {
+            int[] indices = set.entries;
+            int from = set.start[WorkingSet.PARTS * column + part];
+            int to = set.start[WorkingSet.PARTS * column + part + 1];
+            if (size + to - from > index.length) {
+                index = Arrays.copyOf(index, 2 * (size + to - from));
                 entry = new int[index.length];
             }
-            for (int at : indices) {
-                byIndex[at] += sign;
-                index[size++] = at;
+            for (int at = from; at < to; at++) {
+                byIndex[indices[at]] += sign;
+                index[size++] = indices[at];
             }
         }
 
@@ -51,23 +55,28 @@ final class FlowShift {
         }
     }
 
-    FlowShift(CapacityValues resources) {
+    FlowShift(CapacityValues resources, WorkingSet set) {
+        this.set = set;
         this.resources = resources;
     }
 
-    /** {@code shifted} and {@code rho} are by cell: a cell's value is its shifted multiplier, where that is positive. */
-    void shift(Column from, Column to, double[] shifted, double[] rho) {
+    /** The routes are positions in the working set. A cell's value is its shifted multiplier, where that is positive. */
+    void shift(int dear, int cheap) {
+        Column from = set.columns[dear];
+        Column to = set.columns[cheap];
+        double[] shifted = set.shifted;
+        double[] rho = set.rho;
         cells.start(shifted.length);
-        cells.add(to.raised, 1);
-        cells.add(to.lowered, -1);
-        cells.add(from.raised, -1);
-        cells.add(from.lowered, 1);
+        cells.add(set, cheap, WorkingSet.RAISED, 1);
+        cells.add(set, cheap, WorkingSet.LOWERED, -1);
+        cells.add(set, dear, WorkingSet.RAISED, -1);
+        cells.add(set, dear, WorkingSet.LOWERED, 1);
         cells.dropZeros();
         held.start(resources.value.length);
-        held.add(to.held, 1);
-        held.add(from.held, -1);
+        held.add(set, cheap, WorkingSet.HELD, 1);
+        held.add(set, dear, WorkingSet.HELD, -1);
         held.dropZeros();
-        double units = lineSearch(from.flow, shifted, rho);
+        double units = lineSearch(Math.min(from.flow, set.margin), shifted, rho);
         if (units <= 0) {
             return;
         }

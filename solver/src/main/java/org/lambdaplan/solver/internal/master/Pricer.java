@@ -1,6 +1,7 @@
 package org.lambdaplan.solver.internal.master;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.solver.internal.pricing.Prices;
 import org.lambdaplan.solver.internal.pricing.PricingRound;
@@ -48,11 +49,12 @@ public final class Pricer {
         return round;
     }
 
-    void addLikelyRoutes(Prices prices, Deadline deadline) {
+    void addLikelyRoutes(Prices prices, double @Nullable [] hopPrices, Deadline deadline) {
         PricingRound.addLikelyRoutes(
                 prices,
                 relaxation.demands.connections,
                 Math.max(PricingRound.FEWEST_STEPS, firstBudget / 10),
+                hopPrices,
                 deadline);
     }
 

@@ -120,7 +120,7 @@ public final class SimplexGeneration {
             Prices prices = relaxation.proof().prices.towards(duals, step);
             if (pricingSolver == null && pricer.isSlow()) {
                 // The exact search waits until the quick kind finds nothing.
-                pricer.addLikelyRoutes(prices, deadline);
+                pricer.addLikelyRoutes(prices, null, deadline);
                 List<Column> likely = improving(model, duals);
                 if (!likely.isEmpty()) {
                     return likely;

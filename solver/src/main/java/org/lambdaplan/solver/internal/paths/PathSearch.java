@@ -63,8 +63,10 @@ public final class PathSearch {
     public double find(
             int source, Ends ends, double reach, double[] weight, double[] guide, double cutoff, IntList path) {
         path.clear();
-        boolean fromBothEnds =
-                ends.nodes.length == 1 && ends.nodes[0] != source && guide[source] <= WEAK_GUIDE * cutoff;
+        boolean fromBothEnds = ends.nodes.length == 1
+                && ends.nodes[0] != source
+                && guide[source] <= WEAK_GUIDE * cutoff
+                && cutoff < NO_PATH;
 
         double found = fromBothEnds
                 ? fromBothEnds(source, ends, weight, cutoff, path)

@@ -28,12 +28,12 @@ public final class BackupPricing {
     private final RoutePool pool;
     private final FailureRows rows;
     private final PathSearch paths;
-    private final double perHop;
+    private final double[] hopPrices;
     private final double[] weight;
     private final double[] unguided;
 
-    private BackupPricing(RoutePool pool, FailureRows rows, double perHop) {
-        this.perHop = perHop;
+    private BackupPricing(RoutePool pool, FailureRows rows, double[] hopPrices) {
+        this.hopPrices = hopPrices;
         this.pool = pool;
         this.rows = rows;
         problem = pool.problem;
@@ -45,15 +45,15 @@ public final class BackupPricing {
     /**
      * Adds the routes found to the pool. The result does not depend on the number of cores.
      *
-     * @param perHop a share of a typical price that each hop pays on top. Rough prices leave most cells free, and without it backups would wander through them
+     * @param hopPrices by resource, what a backup pays on top. Rough prices leave most cells free, and without it backups would wander through them
      */
-    public static void addRoutes(Prices prices, List<Connection> connections, double perHop, Deadline deadline) {
+    public static void addRoutes(Prices prices, List<Connection> connections, double[] hopPrices, Deadline deadline) {
         RoutePool pool = prices.pool();
         FailureRows rows = new FailureRows(prices, resource -> true);
         IntStream.rangeClosed(0, connections.size() / CONNECTIONS_PER_TASK)
                 .parallel()
                 .mapToObj(task -> {
-                    BackupPricing pricing = new BackupPricing(pool, rows, perHop);
+                    BackupPricing pricing = new BackupPricing(pool, rows, hopPrices);
                     List<RoutePair> found = new ArrayList<>();
                     connections.stream()
                             .skip((long) task * CONNECTIONS_PER_TASK)
@@ -98,7 +98,7 @@ public final class BackupPricing {
     }
 
     private void weighFor(RoutePair route) {
-        Arrays.fill(weight, (Tolerances.ZERO_PRICE + perHop) * problem.costs.scale);
+        System.arraycopy(hopPrices, 0, weight, 0, weight.length);
         for (int failure : problem.failures.toCover(route.destination, route.working)) {
             rows.addTo(weight, failure, 1);
             for (int resource : problem.failures.down[failure]) {

@@ -81,6 +81,19 @@ public final class Prices {
         return cheapest;
     }
 
+    /** The same where a backup also pays {@code hopPrices}, by resource. */
+    double cheapestInPool(Connection connection, double[] hopPrices) {
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (Column column : pool.of(connection)) {
+            double price = of(column);
+            for (int resource : column.route.backup) {
+                price += hopPrices[resource];
+            }
+            cheapest = Math.min(cheapest, price);
+        }
+        return cheapest;
+    }
+
     /** The part of the bound that no route changes. */
     public double constant() {
         Costs costs = pool.problem.costs;

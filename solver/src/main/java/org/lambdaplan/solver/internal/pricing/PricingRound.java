@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.settings.Protection;
 import org.lambdaplan.solver.internal.problem.Connection;
 import org.lambdaplan.solver.internal.problem.Deadline;
@@ -39,6 +40,7 @@ public final class PricingRound {
             Prices prices,
             List<Connection> connections,
             double assumedShare,
+            double @Nullable [] hopPrices,
             double tolerance,
             long budget,
             Deadline deadline) {
@@ -47,7 +49,8 @@ public final class PricingRound {
         results = new PricingResult[connections.size()];
         Map<Protection, SearchGuides> guides = new EnumMap<>(Protection.class);
         connections.forEach(connection -> guides.computeIfAbsent(
-                connection.protection, protection -> new SearchGuides(prices, protection, assumedShare, tolerance)));
+                connection.protection,
+                protection -> new SearchGuides(prices, protection, assumedShare, hopPrices, tolerance)));
         // Grown here, so that the threads only read it.
         prices.cellValue();
         List<List<Integer>> batches = batches(connections);
@@ -62,7 +65,13 @@ public final class PricingRound {
                 for (int index : batches.get(batch)) {
                     Connection connection = connections.get(index);
                     results[index] = Objects.requireNonNull(searches.get(connection.protection))
-                            .price(connection, prices.cheapestInPool(connection), budget, retries);
+                            .price(
+                                    connection,
+                                    hopPrices == null
+                                            ? prices.cheapestInPool(connection)
+                                            : prices.cheapestInPool(connection, hopPrices),
+                                    budget,
+                                    retries);
                 }
             }
         });
@@ -88,17 +97,22 @@ public final class PricingRound {
      */
     public static PricingRound search(
             Prices prices, List<Connection> connections, double tolerance, long budget, Deadline deadline) {
-        return new PricingRound(prices, connections, 0, tolerance, budget, deadline);
+        return new PricingRound(prices, connections, 0, null, tolerance, budget, deadline);
     }
 
     /** Adds routes from a quick search that proves nothing: it passes over long paths that could release much. */
     public static void addLikelyRoutes(Prices prices, List<Connection> connections, Deadline deadline) {
-        addLikelyRoutes(prices, connections, shortBudget(connections), deadline);
+        addLikelyRoutes(prices, connections, shortBudget(connections), null, deadline);
     }
 
-    /** The same within a budget of steps for each connection. */
-    public static void addLikelyRoutes(Prices prices, List<Connection> connections, long budget, Deadline deadline) {
-        new PricingRound(prices, connections, ASSUMED_SHARE, Tolerances.PRICE, budget, deadline).addRoutes();
+    /** The same within a budget of steps for each connection. A backup pays any {@code hopPrices}, by resource, on top. */
+    public static void addLikelyRoutes(
+            Prices prices,
+            List<Connection> connections,
+            long budget,
+            double @Nullable [] hopPrices,
+            Deadline deadline) {
+        new PricingRound(prices, connections, ASSUMED_SHARE, hopPrices, Tolerances.PRICE, budget, deadline).addRoutes();
     }
 
     /** The steps of a short search for each connection: a source's share, split among its connections. */

@@ -51,9 +51,15 @@ final class SearchGuides {
 
     /**
      * @param assumedShare above zero, the links ahead are taken to cost at least that share of their value: a guess, no bound
+     * @param hopPrices by resource, what a backup pays on top in such a guess
      * @param tolerance as a share of a typical price
      */
-    SearchGuides(Prices prices, Protection protection, double assumedShare, double tolerance) {
+    SearchGuides(
+            Prices prices,
+            Protection protection,
+            double assumedShare,
+            double @Nullable [] hopPrices,
+            double tolerance) {
         problem = prices.pool().problem;
         crossings = prices.pool().crossings;
         this.assumedShare = assumedShare;
@@ -65,7 +71,10 @@ final class SearchGuides {
         releasesFibres = problem.topology.fibres > 0 && problem.isReleased(protection, 0);
         backupBase = new double[problem.resources];
         Arrays.setAll(
-                backupBase, resource -> tieBreak + (protection == Protection.DEDICATED ? resourceValue[resource] : 0));
+                backupBase,
+                resource -> tieBreak
+                        + (hopPrices == null ? 0 : hopPrices[resource])
+                        + (protection == Protection.DEDICATED ? resourceValue[resource] : 0));
         leastPrice = Arrays.copyOf(resourceValue, problem.resources);
         for (int failure = 0; failure < problem.failures.count; failure++) {
             if (!problem.failures.isOfOneSite(failure)) {
@@ -77,8 +86,7 @@ final class SearchGuides {
                 && protection == Protection.SHARED
                 && problem.scenario.linksFail()
                 && (!problem.scenario.sitesFail() || problem.sites.length == 0)
-                && assumedShare == 0
-                ;
+                && assumedShare == 0;
         hasFreeFibres = releasesFibres
                 || Arrays.stream(resourceValue, 0, problem.topology.fibres)
                         .anyMatch(value -> value < problem.costs.scale / 100);

@@ -27,6 +27,10 @@ public final class IntList {
         return items[index];
     }
 
+    public void set(int index, int value) {
+        items[index] = value;
+    }
+
     public int size() {
         return size;
     }

@@ -2,6 +2,7 @@ package org.lambdaplan.solver.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,13 +92,30 @@ public final class Topology {
 
     /** The same for one link, remembered because every set of sites asks for it. */
     int[] partsWithoutLink(int fibre) {
-        return partsWithoutLink.computeIfAbsent(fibre / 2, link -> partsWithout(new int[] {fibre, opposite(fibre)}));
+        return partsWithoutLink.computeIfAbsent(
+                fibre / 2, link -> hasWayRound(fibre) ? parts : partsWithout(new int[] {fibre, opposite(fibre)}));
     }
 
     /** As messages name a link: by its ends, and by its id, which tells parallel links apart. */
     public String describeLink(int fibre) {
         Link link = link(fibre);
         return "link " + link.a() + " - " + link.b() + " (" + link.id() + ")";
+    }
+
+    /** Breadth first, which in a mesh ends after a few hops. */
+    private boolean hasWayRound(int fibre) {
+        BitSet seen = new BitSet(nodes);
+        IntList open = new IntList();
+        open.add(tail(fibre));
+        for (int next = 0; next < open.size() && !seen.get(head[fibre]); next++) {
+            for (int other : leaving[open.get(next)]) {
+                if (other / 2 != fibre / 2 && !seen.get(head[other])) {
+                    seen.set(head[other]);
+                    open.add(head[other]);
+                }
+            }
+        }
+        return seen.get(head[fibre]);
     }
 
     private int[] label(boolean[] lost) {

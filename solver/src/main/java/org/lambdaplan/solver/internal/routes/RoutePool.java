@@ -26,6 +26,8 @@ public final class RoutePool {
     private final CellNumbers cellNumbers = new CellNumbers();
     private final IntList cellFailure = new IntList();
     private final IntList cellResource = new IntList();
+    /** By cell: the columns in the pool that have an entry in it. */
+    private int[] uses = {};
 
     public RoutePool(Problem problem) {
         this(problem, false);
@@ -44,6 +46,7 @@ public final class RoutePool {
         }
         Column column = column(route);
         byRoute.put(route, column);
+        countUses(column, 1);
         while (byConnection.size() <= route.connection.index) {
             byConnection.add(new ArrayList<>());
         }
@@ -80,6 +83,7 @@ public final class RoutePool {
                 column.idleRounds = column.flow > 0 ? 0 : column.idleRounds + 1;
                 if (column.idleRounds > patience && columns.size() > 1) {
                     byRoute.remove(columns.remove(index).route);
+                    countUses(column, -1);
                 }
             }
         }
@@ -87,6 +91,11 @@ public final class RoutePool {
 
     public int cells() {
         return cellFailure.size();
+    }
+
+    /** Whether any route in the pool changes the cell's load. */
+    public boolean isUsed(int cell) {
+        return cell < uses.length && uses[cell] > 0;
     }
 
     public int failureOf(int cell) {
@@ -152,5 +161,15 @@ public final class RoutePool {
             cellResource.add(resource);
         }
         return cell;
+    }
+
+    private void countUses(Column column, int times) {
+        uses = uses.length < cells() ? Arrays.copyOf(uses, cells() + cells() / 2) : uses;
+        for (int cell : column.raised) {
+            uses[cell] += times;
+        }
+        for (int cell : column.lowered) {
+            uses[cell] += times;
+        }
     }
 }

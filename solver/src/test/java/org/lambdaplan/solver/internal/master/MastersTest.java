@@ -3,6 +3,7 @@ package org.lambdaplan.solver.internal.master;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -124,14 +125,22 @@ class MastersTest {
         Column from = pool.add(new RoutePair(anySite, west, east));
         Column to = pool.add(new RoutePair(anySite, east, west));
         from.flow = flow;
-        double[] shifted = {3, -100, -1, -100};
+        OwnCapacity capacity = new OwnCapacity(problem.costs);
+        WorkingSet set = new WorkingSet(pool);
+        set.read(List.of(anySite.connection), 1, new double[problem.resources], capacity);
+        int full = set.entries[set.start[WorkingSet.RAISED]];
+        int empty = set.entries[set.start[WorkingSet.PARTS + WorkingSet.RAISED]];
+        Arrays.fill(set.rho, 1);
+        Arrays.fill(set.shifted, -100);
+        set.shifted[full] = 3;
+        set.shifted[empty] = -1;
 
-        new FlowShift(new OwnCapacity(problem.costs)).shift(from, to, shifted, new double[] {1, 1, 1, 1});
+        new FlowShift(capacity, set).shift(0, 1);
 
         assertThat(to.flow).isCloseTo(moved, within(0.15));
         assertThat(from.flow + to.flow).isEqualTo(flow);
-        assertThat(shifted[0]).isEqualTo(3 - to.flow);
-        assertThat(shifted[2]).isEqualTo(-1 + to.flow);
+        assertThat(set.shifted[full]).isEqualTo(3 - to.flow);
+        assertThat(set.shifted[empty]).isEqualTo(-1 + to.flow);
     }
 
     @ParameterizedTest
