@@ -4,7 +4,7 @@ services:
     build:
       context: .
       dockerfile: Containerfile
-    image: lambdaplan:0.1.0
+    image: lambdaplan:0.2.0
     command: [serve, --no-demo, --host=0.0.0.0, --port=8080, --data-dir=/data]
     environment:
       LAMBDAPLAN_ACCESS_WRITE_TOKENS: ${LAMBDAPLAN_ACCESS_WRITE_TOKENS:?make a token with openssl rand -hex 32}

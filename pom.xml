@@ -5,7 +5,7 @@
 
   <groupId>org.lambdaplan</groupId>
   <artifactId>lambdaplan-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>lambdaplan</name>
   <description>Plans survivable optical networks together with their data centres.</description>

@@ -16,12 +16,12 @@
     <dependency>
       <groupId>org.lambdaplan</groupId>
       <artifactId>lambdaplan-formats</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.lambdaplan</groupId>
       <artifactId>lambdaplan-solver</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 </project>

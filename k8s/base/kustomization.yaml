@@ -24,4 +24,4 @@ configMapGenerator:
 
 images:
   - name: lambdaplan
-    newTag: 0.1.0
+    newTag: 0.2.0
