@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
-import { test as base, expect, type Locator, type Page } from '@playwright/test'
+import { test as base, type BrowserContext, expect, type Locator, type Page } from '@playwright/test'
+import type Axe from 'axe-core'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { SnapshotReport } from '../../src/api/schema'
@@ -17,8 +17,31 @@ interface Watch {
 
 export const test = base.extend<
   { watch: Watch; open: (path: string) => Promise<unknown> },
-  { product: Product; europe: SnapshotReport }
+  { product: Product; europe: SnapshotReport; profile: BrowserContext }
 >({
+  /** One for all tests: a new one takes longer to open than most tests run, and starts with cold caches. */
+  profile: [
+    async ({ browser }, use, { project }) => {
+      const { viewport, timezoneId, actionTimeout = 0 } = project.use
+      const profile = await browser.newContext({ viewport, timezoneId })
+      profile.setDefaultTimeout(actionTimeout)
+      // A window closes with its last tab.
+      await profile.newPage()
+      await use(profile)
+      await profile.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  page: async ({ profile }, use) => {
+    const page = await profile.newPage()
+    await use(page)
+    // The theme outlasts a tab.
+    if (!page.isClosed() && page.url().startsWith('http')) await page.evaluate(() => localStorage.clear())
+    await page.close()
+    await profile.clearCookies()
+  },
+
   product: [
     async ({}, use) => {
       const product = await Product.launch()
@@ -67,12 +90,14 @@ export const test = base.extend<
   ],
 })
 
+const AXE = readFileSync(join(ROOT, 'dashboard/node_modules/axe-core/axe.min.js'), 'utf8')
+
 /** No axe rule is broken, and nothing sticks out sideways. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze()
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE)
+  const violations = await page.evaluate(
+    async () => (await (window as unknown as { axe: typeof Axe }).axe.run({ resultTypes: ['violations'] })).violations,
+  )
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
   ).toEqual([])
@@ -91,6 +116,11 @@ export const choose = (page: Page, label: string, name: string, content: string)
 
 export async function downloaded(page: Page, name: string) {
   await page.getByRole('button', { name: 'Download' }).click()
+  return savedBy(page, name)
+}
+
+/** The file that a button saves. */
+export async function savedBy(page: Page, name: string) {
   const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()])
   return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') }
 }
