@@ -52,6 +52,13 @@ test('tokens: a wrong one is refused, a read token watches, a write token change
   await expect(details(page)).toContainText('64 units')
   await tab(page, 'Set up').click()
   await expect(page.getByLabel('Server price (alpha)')).toBeDisabled()
+  await product.ingest('PUT', 'guarded/variants/v', { changes: [{ kind: 'remove-link', id: 'L6' }] }, WRITE_TOKEN)
+  await page.getByLabel('Variant', { exact: true }).selectOption('guarded~v')
+  await expect(page.getByText('Changing a variant needs the write role.')).toBeVisible()
+  await expect(page.getByLabel('Wavelength price of Lyon – Milan')).not.toBeEditable()
+  await expect(page.getByRole('button', { name: /Adopt|Delete|Take back|Remove|Add/ })).toHaveCount(0)
+  await tab(page, 'Variants').click()
+  await tab(page, 'Set up').click()
 
   await page.getByRole('button', { name: 'Sign out' }).click()
   await page.getByRole('button', { name: 'Use a token instead' }).click()

@@ -18,7 +18,7 @@ export const cache = new QueryClient({
 })
 
 /** Which events put an answer out of date: see `events.ts`. None does that to a final one, such as a finished plan. */
-export type Lifetime = 'networks' | 'setup' | 'changing' | 'progress' | 'final'
+export type Lifetime = 'networks' | 'setup' | 'changing' | 'progress' | 'variants' | 'growth' | 'final'
 
 /** With no server to replace it, the previous answer would stand under the new choice's name for good. */
 const previousWhileOnline = <T>(previous: T) => (onlineManager.isOnline() ? previous : undefined)

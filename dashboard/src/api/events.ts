@@ -9,12 +9,12 @@ import type { EventKind } from './schema'
 const LONGEST_SILENCE_MS = 10_000
 const RETRY_MS = { first: 500, longest: 4000 }
 const REFRESH_PAUSE_MS = 200
-const EVERYTHING: Lifetime[] = ['networks', 'setup', 'progress', 'changing']
+const EVERYTHING: Lifetime[] = ['networks', 'setup', 'progress', 'changing', 'variants', 'growth']
 const OUTDATES: Record<EventKind, Lifetime[]> = {
   network: EVERYTHING,
-  snapshot: ['networks', 'progress', 'changing'],
-  variant: [],
-  growth: [],
+  snapshot: ['networks', 'progress', 'changing', 'variants'],
+  variant: ['networks', 'setup', 'progress', 'changing'],
+  growth: ['growth'],
   progress: ['progress'],
   curve: ['changing'],
   headroom: ['networks', 'changing'],
@@ -59,6 +59,7 @@ async function follow(unmounted: AbortSignal) {
       const event = first ? 'network' : kind
       if (event === 'network')
         void cache.refetchQueries({ type: 'active', predicate: (query) => query.state.status === 'error' })
+      if (event === 'variant') void refreshAtOnce(['variants'])
       void refresh(OUTDATES[event as EventKind] ?? [])
       first = false
     }).catch(() => undefined) // However the stream ends, the remedy is the same.
@@ -92,25 +93,30 @@ async function listen(unmounted: AbortSignal, onEvent: (kind: string | undefined
   }
 }
 
-const outdated = new Set<Lifetime>()
-let refreshing = false
-
 /** One refresh at a time, so that a flood of events neither floods the server nor starves the page. */
-async function refresh(lifetimes: Lifetime[]) {
-  lifetimes.forEach((lifetime) => outdated.add(lifetime))
-  if (refreshing || outdated.size === 0) return
-  refreshing = true
-  while (outdated.size > 0) {
-    // Networks come first: nothing more is asked about one that was deleted.
-    for (const lifetime of EVERYTHING) {
-      if (!outdated.delete(lifetime)) continue
-      // An answer that is already on its way may be older than the event.
-      if (cache.isFetching({ queryKey: [lifetime], predicate: (query) => query.state.data === undefined }))
-        outdated.add(lifetime)
-      await cache.invalidateQueries({ queryKey: [lifetime] })
-      await pause(0)
+function refresher(pauseMs: number) {
+  const outdated = new Set<Lifetime>()
+  let refreshing = false
+  return async (lifetimes: Lifetime[]) => {
+    lifetimes.forEach((lifetime) => outdated.add(lifetime))
+    if (refreshing || outdated.size === 0) return
+    refreshing = true
+    while (outdated.size > 0) {
+      // Networks come first: nothing more is asked about one that was deleted.
+      for (const lifetime of EVERYTHING) {
+        if (!outdated.delete(lifetime)) continue
+        // An answer that is already on its way may be older than the event.
+        if (cache.isFetching({ queryKey: [lifetime], predicate: (query) => query.state.data === undefined }))
+          outdated.add(lifetime)
+        await cache.invalidateQueries({ queryKey: [lifetime] })
+        await pause(0)
+      }
+      await pause(pauseMs)
     }
-    await pause(REFRESH_PAUSE_MS)
+    refreshing = false
   }
-  refreshing = false
 }
+
+const refresh = refresher(REFRESH_PAUSE_MS)
+/** Whoever edits a variant is waiting for its plans. */
+const refreshAtOnce = refresher(0)

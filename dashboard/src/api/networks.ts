@@ -12,7 +12,11 @@ const LARGEST_PAGE = 1000
 
 const at = (id: Source<string>) => ({ params: { path: { id: toValue(id) } } })
 
-export const useNetworks = () => useAnswer(['networks', 'all'], null, () => answer(api.GET('/api/reports/networks')))
+/** With their variants. */
+export const useNetworks = () =>
+  useAnswer(['networks', 'all'], null, () =>
+    answer(api.GET('/api/reports/networks', { params: { query: { variants: true } } })),
+  )
 
 /** Whether the plans in force have no sites. */
 export function useWithoutSites(network: Source<string | undefined>) {
@@ -23,8 +27,8 @@ export function useWithoutSites(network: Source<string | undefined>) {
 export const useNetwork = (network: Source<string>, enabled?: Source<boolean>) =>
   useAnswer(['setup', 'network'], network, (id) => answer(api.GET(REPORTS, at(id))), enabled)
 
-export const useNetworkStatus = (network: Source<string>) =>
-  useAnswer(['progress', 'status'], network, (id) => answer(api.GET(`${REPORTS}/status`, at(id))))
+export const useNetworkStatus = (network: Source<string>, enabled?: Source<boolean>) =>
+  useAnswer(['progress', 'status'], network, (id) => answer(api.GET(`${REPORTS}/status`, at(id))), enabled)
 
 export const useCostByK = (network: Source<string>) =>
   useAnswer(['changing', 'cost-by-k'], network, (id) => answer(api.GET(`${REPORTS}/cost-by-k`, at(id))))

@@ -1,7 +1,7 @@
 import { type MaybeRefOrGetter as Source, toValue } from 'vue'
 import { cache, useAnswer } from './cache'
 import { answer, api } from './client'
-import { whenServed } from './retry'
+import { saveFile } from './files'
 import type { Scenario } from './schema'
 
 /** A snapshot as one round planned it, or without a round as it stands now. */
@@ -101,21 +101,13 @@ export const useComparison = (origin: Source<Origin>, plan: Source<PlanAddress>)
     },
   )
 
-/** Saves an export under the server's name for it. A plain link could not carry the token. */
-export async function download(
+export const download = (
   { id, snapshot, round, moment }: RoundAddress,
   file: { format: string; table?: string; availability?: boolean },
-) {
-  async function send() {
-    const request = api.GET(`${SNAPSHOT}/export`, {
+) =>
+  saveFile(`${id}.${file.format}`, () =>
+    api.GET(`${SNAPSHOT}/export`, {
       params: { path: { id, snapshot }, query: { round, moment, ...file } },
       parseAs: 'blob',
-    })
-    return { blob: await answer(request), headers: (await request).response.headers }
-  }
-  const { blob, headers } = await whenServed(send, () => undefined)
-  const href = URL.createObjectURL(blob)
-  const name = /filename="(.+)"/.exec(headers.get('Content-Disposition') ?? '')?.[1]
-  Object.assign(document.createElement('a'), { href, download: name ?? `${id}.${file.format}` }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
-}
+    }),
+  )

@@ -15,11 +15,14 @@ export async function coastlines(projection: GeoProjection): Promise<Path2D | un
   const countries = world?.objects.countries
   if (!world || !countries) return undefined
   if (!outlines.has(projection)) {
-    projection.clipExtent([
+    // The outlines are fine enough without points in between, which take long to work out.
+    projection.precision(0).clipExtent([
       [-2 * WORLD, -WORLD],
       [3 * WORLD, 2 * WORLD],
     ])
-    outlines.set(projection, new Path2D(geoPath(projection)(feature(world, countries)) ?? ''))
+    const path = new Path2D()
+    geoPath(projection, Object.assign(path, { beginPath: () => undefined }))(feature(world, countries))
+    outlines.set(projection, path)
   }
   return outlines.get(projection)
 }

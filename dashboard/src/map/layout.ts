@@ -50,6 +50,9 @@ export function layOut(topology: Topology): Layout {
     : layout
 }
 
+/** The same places with other links, so that no node moves when a link is added. */
+export const withLinks = (layout: Layout, links: Topology['links']): Layout => ({ ...layout, links: inLanes(links) })
+
 /** Whether some link leaves the map at one edge, and comes back at the other. */
 export function circlesTheGlobe({ nodes, links, seam }: Layout): boolean {
   return [...links.values()].some((link) => {

@@ -1,28 +1,31 @@
 <script setup lang="ts">
 import type { PlanDifference } from '@/api/schema'
 import { signed, signedPercent } from '@/format'
-import { useShown } from '@/state/shown'
+import type { Layout } from '@/map/layout'
 import DataTable from '@/ui/DataTable.vue'
 import FigureList from '@/ui/FigureList.vue'
 import { type Column, numeric } from '@/ui/table'
 import { computed } from 'vue'
 import { linkName } from './names'
 
-const { difference } = defineProps<{ difference: PlanDifference }>()
+const { difference, layout, withSites } = defineProps<{
+  difference: PlanDifference
+  layout: Layout
+  withSites: boolean
+}>()
 
-const { layout, withSites } = useShown()
-const withServers = computed(() => withSites.value || difference.sites.length > 0)
+const withServers = computed(() => withSites || difference.sites.length > 0)
 
 const rows = computed(() => [
   ...(difference.linksToBuild ?? []).map((link) => ({
-    name: `New link ${linkName(link, layout.value)}`,
+    name: `New link ${linkName(link, layout)}`,
     before: 0,
     after: 1,
     change: 1,
   })),
   ...(difference.modules ?? []).map((some) => ({
     ...some,
-    name: `${some.module} ${some.link == null ? `at ${some.site}` : `on ${linkName(some.link, layout.value)}`}`,
+    name: `${some.module} ${some.link == null ? `at ${some.site}` : `on ${linkName(some.link, layout)}`}`,
   })),
   ...difference.sites.map((site) => ({ ...site, name: `Servers at ${site.site}` })),
   ...difference.fibres.map((fibre) => ({ ...fibre, name: `${fibre.from} → ${fibre.to}` })),

@@ -27,6 +27,13 @@ const PLAIN_TITLES: Record<Scenario, string> = {
 export const scenarioTitle = (scenario: Scenario, withSites = true) =>
   withSites ? SCENARIOS[scenario].title : PLAIN_TITLES[scenario]
 
+/** The scenario to show is the first of these that is planned. */
+export const preferredScenarios = (
+  wanted: string | undefined,
+  baseline: { scenario: Scenario } | null | undefined,
+  withSites: boolean,
+) => [wanted, baseline?.scenario, withSites ? '1LS-reloc' : '1L-reloc']
+
 export const hasSites = ({ sites, settings }: RoundDetails) => (sites ? sites.sites.length > 0 : settings.k !== 0)
 
 /** Without sites the codes mean nothing, except to tell apart scenarios that then have one title. */

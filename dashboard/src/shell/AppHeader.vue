@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { access, mayWrite, signOut } from '@/access/session'
+import { useStudies } from '@/api/growth'
 import { useNetwork } from '@/api/networks'
 import type { NetworkSummary } from '@/api/schema'
+import { useVariants } from '@/api/variants'
 import { asksForAvailability } from '@/availability/figures'
 import { count } from '@/format'
 import { applies, VIEWS } from '@/router'
@@ -11,7 +13,12 @@ import AppIcon from '@/ui/AppIcon.vue'
 import { computed } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 
-const { current, networks } = defineProps<{ networks: NetworkSummary[]; current?: NetworkSummary }>()
+const { current, networks, parent } = defineProps<{
+  networks: NetworkSummary[]
+  current?: NetworkSummary
+  /** The current network, or the one that it is a variant of. */
+  parent?: NetworkSummary
+}>()
 
 const DEMOS = ['demo-europe', 'demo-mixed']
 
@@ -28,16 +35,30 @@ const withAvailability = computed(
     availability.value !== undefined ||
     (details.value?.id === current?.id && asksForAvailability(details.value?.settings ?? {})),
 )
-const tabs = computed(() =>
-  VIEWS.filter(({ name }) => current && (applies(name, current, withAvailability.value) || name === route.name)),
+const hasVariants = computed(() => networks.some((network) => parent && network.parent === parent.id))
+const { data: variants } = useVariants(() => parent?.id ?? '', hasVariants)
+const { data: studies } = useStudies(
+  () => current?.id ?? '',
+  () => current !== undefined,
 )
-const chosen = computed({
+const inUse = computed(() => ({
+  availability: withAvailability.value,
+  variants: hasVariants.value,
+  growth: current?.parent != null || (studies.value?.network === current?.id && Boolean(studies.value?.all.length)),
+}))
+const tabs = computed(() =>
+  VIEWS.filter(({ name }) => current && (applies(name, current, inUse.value) || name === route.name)),
+)
+
+function open(network: string, query = {}) {
+  const next = networks.find(({ id }) => id === network)
+  const stays = current && next && applies(String(route.name), next)
+  void router.push({ name: stays ? route.name : next?.parent ? 'edit' : 'cost', params: { network }, query })
+}
+const chosen = computed({ get: () => parent?.id ?? '', set: (network) => open(network) })
+const variant = computed({
   get: () => current?.id ?? '',
-  set(network) {
-    const next = networks.find(({ id }) => id === network)
-    const stays = current && next && applies(String(route.name), next)
-    void router.push({ name: stays ? route.name : 'cost', params: { network } })
-  },
+  set: (network) => open(network, { scenario: route.query.scenario, at: route.query.at }),
 })
 </script>
 
@@ -47,13 +68,21 @@ const chosen = computed({
       <RouterLink class="brand" to="/"><img src="/logo.svg" alt="" width="26" height="26" /> lambdaplan</RouterLink>
       <select v-if="networks.length > 0" v-model="chosen" aria-label="Network">
         <option v-if="!current" value="" disabled>Choose a network</option>
-        <option v-for="{ id } in networks" :key="id" :value="id">{{ id }}</option>
+        <option v-for="{ id } in networks.filter((network) => !network.parent)" :key="id" :value="id">{{ id }}</option>
+      </select>
+      <select v-if="hasVariants && parent" v-model="variant" aria-label="Variant" :class="{ variant: current?.parent }">
+        <option :value="parent.id">As it is</option>
+        <option v-for="{ id, title } in variants?.all" :key="id" :value="id">Variant: {{ title }}</option>
       </select>
       <span v-if="current" class="size muted"
         >{{ count(current.nodes, 'node') }}, {{ count(current.links, 'link') }}</span
       >
-      <span v-if="current && DEMOS.includes(current.id)" class="badge warning">Demo: simulated demand</span>
+      <span v-if="parent && DEMOS.includes(parent.id)" class="badge warning">Demo: simulated demand</span>
+      <span v-else-if="parent?.sample" class="badge warning">Sample demand</span>
       <span class="spacer" />
+      <RouterLink v-if="mayWrite && current && !hasVariants" class="button quiet" :to="view('variants')"
+        ><AppIcon name="edit" /> Try a change</RouterLink
+      >
       <RouterLink v-if="mayWrite" class="button quiet" :to="{ name: 'new' }"
         ><AppIcon name="plus" /> New network</RouterLink
       >
@@ -88,6 +117,10 @@ header {
 .top select {
   max-width: 240px;
   font-weight: 600;
+}
+.top .variant {
+  border-color: var(--accent);
+  background-color: var(--accent-wash);
 }
 .brand {
   display: flex;

@@ -4,6 +4,7 @@ import { useNetworks } from '@/api/networks'
 import { VIEWS } from '@/router'
 import EmptyState from '@/ui/EmptyState.vue'
 import QueryState from '@/ui/QueryState.vue'
+import { splitId } from '@/variants/ids'
 import { useTitle } from '@vueuse/core'
 import { computed } from 'vue'
 import { useRoute } from 'vue-router'
@@ -17,7 +18,13 @@ useLiveUpdates()
 const route = useRoute()
 const { data: networks, error } = useNetworks()
 const id = computed(() => route.params.network?.toString())
-const network = computed(() => networks.value?.find((summary) => summary.id === id.value))
+const find = (wanted?: string) => networks.value?.find((summary) => summary.id === wanted)
+const parent = computed(() => find(splitId(id.value ?? '').parent))
+const network = computed(() => find(id.value))
+/** Set up makes a network, and the editor keeps the edits of a variant that is gone. */
+const missing = computed(
+  () => id.value && !(route.name === 'edit' ? parent.value : network.value || route.name === 'setup'),
+)
 const view = computed(() => VIEWS.find(({ name }) => name === route.name))
 
 useTitle(() => [view.value?.title, id.value, 'lambdaplan'].filter(Boolean).join(' · '))
@@ -25,13 +32,13 @@ useTitle(() => [view.value?.title, id.value, 'lambdaplan'].filter(Boolean).join(
 
 <template>
   <div class="shell">
-    <AppHeader :networks="networks ?? []" :current="network" />
+    <AppHeader :networks="networks ?? []" :parent="parent" :current="network ?? parent" />
     <LoadingBar />
     <main>
       <HealthBanner />
       <QueryState v-if="!networks" :error="error" loading />
-      <EmptyState v-else-if="id && !network && route.name !== 'setup'" :title="`There is no network “${id}”`">
-        <p>It may have been deleted. Choose another above, or add your own.</p>
+      <EmptyState v-else-if="missing" :title="`There is no ${parent ? 'variant' : 'network'} “${id}”`">
+        <p>It may have been {{ parent ? 'adopted or ' : '' }}deleted. Choose another above, or add your own.</p>
       </EmptyState>
       <PlanGate v-else-if="network && view?.showsPlans" :key="network.id" :network="network"><RouterView /></PlanGate>
       <RouterView v-else />

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import type { NetworkStatus, SnapshotOverview } from '@/api/schema'
+import FirstDemand from '@/sample/FirstDemand.vue'
 import { useAddress } from '@/state/address'
 import EmptyState from '@/ui/EmptyState.vue'
+import PageHeading from '@/ui/PageHeading.vue'
+import { splitId } from '@/variants/ids'
 import SolveProgress from '@/views/pipeline/SolveProgress.vue'
 import { computed } from 'vue'
 
-const { overview, status } = defineProps<{ overview?: SnapshotOverview; status: NetworkStatus }>()
+const { overview, status } = defineProps<{ network: string; overview?: SnapshotOverview; status: NetworkStatus }>()
 const { here, view } = useAddress()
 const state = computed(() => overview?.state ?? (status.snapshots.queued > 0 ? 'queued' : undefined))
 </script>
@@ -37,8 +40,8 @@ const state = computed(() => overview?.state ?? (status.snapshots.queued > 0 ? '
     <p>The snapshot is queued. Its plans appear here by themselves.</p>
     <RouterLink class="button" :to="view('pipeline')">See the pipeline</RouterLink>
   </EmptyState>
-  <EmptyState v-else title="No demand yet">
-    <p>Drop in a demand file, or have your monitoring send snapshots. Plans appear here by themselves.</p>
-    <RouterLink class="button primary" :to="view('setup')">Add demand</RouterLink>
-  </EmptyState>
+  <template v-else>
+    <PageHeading title="No demand yet" />
+    <FirstDemand :network="splitId(network).parent" />
+  </template>
 </template>

@@ -3,6 +3,7 @@ import { useNetworkStatus } from '@/api/networks'
 import { useOverview } from '@/api/plans'
 import type { NetworkSummary } from '@/api/schema'
 import { hasSites } from '@/plans/scenarios'
+import SampleNotice from '@/sample/SampleNotice.vue'
 import { useAddress } from '@/state/address'
 import NoticeBox from '@/ui/NoticeBox.vue'
 import QueryState from '@/ui/QueryState.vue'
@@ -12,6 +13,7 @@ import NoPlanReasons from './NoPlanReasons.vue'
 import NoPlansYet from './NoPlansYet.vue'
 import ShownRound from './ShownRound.vue'
 import SnapshotBar from './SnapshotBar.vue'
+import VariantNotice from './VariantNotice.vue'
 
 const { network } = defineProps<{ network: NetworkSummary }>()
 
@@ -46,6 +48,8 @@ const round = computed(() => {
     : undefined
 })
 const withSites = computed(() => (overview.value?.planning ? hasSites(overview.value.planning) : !network.withoutSites))
+/** A sample's label is among them, and has a notice of its own. */
+const notes = computed(() => overview.value?.planning?.notes.filter((note) => note !== overview.value?.sample))
 const newerFailure = computed(
   () => !pinned.value && inForce.value && newest.value?.state === 'failed' && newest.value.round > inForce.value.round,
 )
@@ -79,9 +83,11 @@ const newerFailure = computed(
       >Open the last that had every plan</RouterLink
     >
   </NoPlanReasons>
+  <SampleNotice :label="overview?.sample" :network="network.id" />
+  <VariantNotice v-if="network.parent" :network="network.id" :revision="overview?.planning?.revision" />
   <LeftOutNotice v-if="overview?.leftOut" :left-out="overview.leftOut" />
-  <NoticeBox v-for="note in overview?.planning?.notes" :key="note" tone="warning">{{ note }}</NoticeBox>
+  <NoticeBox v-for="note in notes" :key="note" tone="warning">{{ note }}</NoticeBox>
   <QueryState :error="error ?? statusError" :loading="wanted ? !overview : !status" />
   <ShownRound v-if="round" :round="round"><slot /></ShownRound>
-  <NoPlansYet v-else-if="status && (overview || !wanted)" :overview="overview" :status="status" />
+  <NoPlansYet v-else-if="status && (overview || !wanted)" :network="network.id" :overview="overview" :status="status" />
 </template>

@@ -1,3 +1,4 @@
+import { splitId } from '@/variants/ids'
 import { computed, type WritableComputedRef } from 'vue'
 import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router'
 
@@ -5,6 +6,9 @@ type Changes = Record<string, string | string[] | undefined>
 
 /** The choices that hold across views. All others belong to one view and stay behind. */
 const CARRIED = ['snapshot', 'round', 'scenario', 'against', 'class', 'moment', 'availability']
+
+/** Views of a network as a whole: from one of its variants, they lead to the parent. */
+const OF_THE_PARENT = ['variants', 'compare', 'setup']
 
 export type Address = ReturnType<typeof useAddress>
 
@@ -16,7 +20,12 @@ export function useAddress() {
 
   function view(name: string, changes: Changes = {}): RouteLocationRaw {
     const carried = Object.fromEntries(CARRIED.map((key) => [key, route.query[key]]))
-    return { name, params: route.params, query: { ...carried, ...changes } }
+    const { parent, name: variant } = splitId(String(route.params.network))
+    if (variant === undefined || !OF_THE_PARENT.includes(name))
+      return { name, params: route.params, query: { ...carried, ...changes } }
+    // A variant's settings are among its changes.
+    if (name === 'setup') return { name: 'edit', params: route.params, query: { table: 'settings' } }
+    return { name, params: { network: parent }, query: { scenario: carried.scenario, ...changes } }
   }
 
   /** One query parameter. With `replace`, as for typing and zooming, a change adds no step to the history. */

@@ -10,7 +10,7 @@ import type {
 import { asksForAvailability } from '@/availability/figures'
 import { layOut } from '@/map/layout'
 import { carried, isPlain, unitsByNode } from '@/plans/connections'
-import { hasSites, needsCode, scenarioTitle } from '@/plans/scenarios'
+import { hasSites, needsCode, preferredScenarios, scenarioTitle } from '@/plans/scenarios'
 import type { Ground } from '@/scenes/basics'
 import { natural } from '@/ui/table'
 import { computed, inject, type InjectionKey, provide } from 'vue'
@@ -50,11 +50,7 @@ function derive(source: () => PlannedRound) {
   const plain = computed(() => connections.value.every(isPlain))
   const scenario = computed<Scenario>({
     get() {
-      const preferred = [
-        wanted.value,
-        round.value.network.baseline?.scenario,
-        withSites.value ? '1LS-reloc' : '1L-reloc',
-      ]
+      const preferred = preferredScenarios(wanted.value, round.value.network.baseline, withSites.value)
       const found = preferred.map((code) => scenarios.value.find((planned) => planned === code))
       return found.find(Boolean) ?? round.value.comparison.against
     },

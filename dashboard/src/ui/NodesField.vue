@@ -2,7 +2,12 @@
 import AppIcon from './AppIcon.vue'
 import FormField from './FormField.vue'
 
-defineProps<{ label: string; hint?: string; nodes: string[] }>()
+const { placeholder = 'Add a node' } = defineProps<{
+  label: string
+  hint?: string
+  placeholder?: string
+  nodes: string[]
+}>()
 const chosen = defineModel<string[] | undefined>({ required: true })
 
 /** Takes any name: for one that is no node, the server's refusal gives the nearest match. */
@@ -18,7 +23,7 @@ function add(event: Event) {
     <input
       v-bind="control"
       :list="`${control.id}-nodes`"
-      placeholder="Add a node"
+      :placeholder="placeholder"
       autocomplete="off"
       @change="add"
       @keydown.enter.prevent="add"

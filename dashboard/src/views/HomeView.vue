@@ -7,11 +7,12 @@ import EmptyState from '@/ui/EmptyState.vue'
 import PageHeading from '@/ui/PageHeading.vue'
 import PanelCard from '@/ui/PanelCard.vue'
 import { type Column, numeric } from '@/ui/table'
-import { ref, watchEffect } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { useRouter } from 'vue-router'
 
 const router = useRouter()
-const { data: networks } = useNetworks()
+const { data: all } = useNetworks()
+const networks = computed(() => all.value?.filter(({ parent }) => !parent))
 const search = ref('')
 const open = ({ id }: NetworkSummary) => ({ name: 'cost', params: { network: id } })
 

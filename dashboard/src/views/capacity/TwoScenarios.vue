@@ -15,7 +15,7 @@ import { useSelection } from '@/plans/useSelection'
 
 const { other, beside } = defineProps<{ other: Scenario; beside: boolean }>()
 
-const { ground, layout, plan, round, scenario, sites, titleOf } = useShown()
+const { ground, layout, plan, round, scenario, sites, titleOf, withSites } = useShown()
 const camera = useCamera()
 const selected = useSelection()
 
@@ -64,7 +64,7 @@ const maps = computed(() => {
           <p class="muted">compared with “{{ titleOf(other) }}”</p>
           <p v-if="withinGaps">The difference in cost is within the two gaps, and so not established.</p>
         </div>
-        <DifferenceDetails :difference="difference" />
+        <DifferenceDetails :difference="difference" :layout="layout" :with-sites="withSites" />
       </template>
     </template>
   </MapWorkspace>

@@ -72,6 +72,7 @@ const survivors = computed(() => (impact.value.unprotected ? 'Every protected un
         Down: impact.cutOff + impact.lost,
       }"
     />
+    <p v-if="whatIf.note" class="muted">{{ whatIf.note }}</p>
     <p v-if="single && failed.kind === 'site'" class="muted">
       Its node still switches traffic. <FailureLink :failure="`node:${failed.id}`">Fail the whole node</FailureLink>
     </p>

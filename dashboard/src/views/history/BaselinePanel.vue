@@ -56,11 +56,11 @@ const chosen = computed({
         :scenarios="earlierScenarios"
         @update:model-value="wantedScenario = $event"
       />
-      <template v-if="mayWrite">
+      <template v-if="mayWrite && !round.network.parent">
         <button
           class="button"
           :class="{ primary: !baseline }"
-          :disabled="isPending"
+          :disabled="isPending || Boolean(round.overview.sample)"
           @click="setBaseline({ snapshot: plan.snapshot, round: plan.round, scenario })"
         >
           Mark this plan as the baseline

@@ -12,7 +12,7 @@ import { computed } from 'vue'
 
 const { origin } = defineProps<{ origin: Origin }>()
 
-const { ground, layout, nameOf, plan, sites } = useShown()
+const { ground, layout, nameOf, plan, sites, withSites } = useShown()
 const camera = useCamera()
 const { data: comparison, error } = useComparison(() => origin, plan)
 const scene = computed(
@@ -37,7 +37,7 @@ const scene = computed(
             <small>{{ name }} {{ end.snapshot }}, {{ nameOf(end.scenario) }}, cost {{ number(end.cost) }}</small>
           </p>
         </div>
-        <DifferenceDetails :difference="comparison.difference" />
+        <DifferenceDetails :difference="comparison.difference" :layout="layout" :with-sites="withSites" />
       </template>
     </MapWorkspace>
   </div>

@@ -62,6 +62,7 @@ const columns = computed(() => {
           <span v-if="row.id === round.overview.id" class="badge info">shown</span>
           <span v-if="row.id === baseline?.snapshot" class="badge info">baseline</span>
           <span v-if="figures(row)?.stillCarried" class="badge good">no new solve</span>
+          <span v-if="row.sample" class="badge warning">sample</span>
           <span v-if="row.repeated" class="badge">sent again</span>
           <RouterLink v-if="row.sitesMoved" class="badge warning" :to="view('sites', pin(row))"
             >sites moved: why?</RouterLink

@@ -20,6 +20,7 @@ const CAUSES = {
   replaced: 'a corrected reading',
   late: 'a snapshot that came late',
   lost: 'the loss of the earlier plans',
+  edited: 'an edit of the variant',
 }
 
 function described(solve: SolveStatus) {

@@ -1,6 +1,9 @@
 <script setup lang="ts">
+import ReadOnlyNotice from '@/access/ReadOnlyNotice.vue'
 import { mayWrite } from '@/access/session'
-import { useNetwork, useNetworks } from '@/api/networks'
+import { useNetwork, useNetworks, useNetworkStatus } from '@/api/networks'
+import { freeNetworkId } from '@/freeId'
+import FirstDemand from '@/sample/FirstDemand.vue'
 import FileDrop from '@/ui/FileDrop.vue'
 import FormField from '@/ui/FormField.vue'
 import NoticeBox from '@/ui/NoticeBox.vue'
@@ -11,7 +14,6 @@ import { useRouter } from 'vue-router'
 import AfterUpload from './AfterUpload.vue'
 import DeleteNetwork from './DeleteNetwork.vue'
 import DuplexOffer from './DuplexOffer.vue'
-import { freeId } from './freeId'
 import ReadingOptions from './ReadingOptions.vue'
 import SeriesOffer from './SeriesOffer.vue'
 import SettingsPanel from './SettingsPanel.vue'
@@ -29,6 +31,13 @@ const { data: details } = useNetwork(
   () => ids.value.includes(network ?? ''),
 )
 const nodes = computed(() => details.value?.topology.nodes.map(({ id }) => id) ?? [])
+const { data: status } = useNetworkStatus(
+  () => network ?? '',
+  () => ids.value.includes(network ?? ''),
+)
+const withoutOwnDemand = computed(() =>
+  status.value?.round ? Boolean(details.value?.sample) : status.value?.snapshots.queued === 0,
+)
 
 const { options, topology, demands, lastSnapshot, span, suggestsDuplex, uploadTopology, uploadDemands } = useUploads()
 const typedId = ref('')
@@ -38,7 +47,7 @@ const taken = computed(() => !network && typedId.value !== making.value && ids.v
 async function takeTopology([file]: File[]) {
   if (!file) return
   if (network) return void (await uploadTopology(network, file, false))
-  const id = (making.value = typedId.value || freeId(file.name, ids.value))
+  const id = (making.value = typedId.value || freeNetworkId(file.name, ids.value))
   if (await uploadTopology(id, file, true)) await router.replace({ name: 'setup', params: { network: id } })
 }
 
@@ -55,9 +64,9 @@ watch(
 
 <template>
   <PageHeading :title="network ? 'Files and settings' : 'Plan your own network'" />
-  <NoticeBox v-if="!mayWrite" tone="info" title="Read only.">Changing a network needs the write role.</NoticeBox>
+  <ReadOnlyNotice action="Changing a network" />
   <PanelCard
-    v-else
+    v-if="mayWrite"
     title="Files"
     :hint="`${network ? '' : 'A topology and a traffic matrix are enough for a plan. '}The format is recognised from the content.`"
   >
@@ -104,6 +113,7 @@ watch(
     <ReadingOptions v-model="options" />
   </PanelCard>
   <template v-if="network && details">
+    <FirstDemand v-if="mayWrite && withoutOwnDemand && !lastSnapshot" :network="network" />
     <SettingsPanel :key="network" :network="network" :nodes="nodes" />
     <DeleteNetwork v-if="mayWrite" :key="`delete ${network}`" :network="network" />
   </template>

@@ -31,7 +31,7 @@ const { data: capacity, error } = useCapacity(plan)
         <SiteTable v-if="capacity" :sites="capacity.sites" />
       </PanelCard>
     </div>
-    <CostAgainstK />
+    <CostAgainstK v-if="!round.network.parent" />
     <PanelCard
       v-if="capacity?.remedies.length"
       :title="exposedTitle"
