@@ -73,10 +73,15 @@ final class CheckQueue {
             } catch (RuntimeException | OutOfMemoryError e) {
                 LOG.errorf(e, "The check %s went wrong", task.check().key());
             }
-            if (!task.cancellation().isCancelled()) {
+            if (endsUncancelled(task)) {
                 task.acknowledgement().run();
             }
         }
+    }
+
+    private synchronized boolean endsUncancelled(CheckTask task) {
+        running = null;
+        return !task.cancellation().isCancelled();
     }
 
     private @Nullable CheckTask nextInTurn() {

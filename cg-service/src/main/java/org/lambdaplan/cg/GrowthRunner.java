@@ -31,6 +31,8 @@ final class GrowthRunner {
     private final CheckQueue queue;
     private final Executor endings = Executors.newSingleThreadExecutor(Threads.named("growth-endings"));
 
+    private volatile @Nullable CheckTask counted;
+
     GrowthRunner(KafkaJobLog log, JobLedger ledger, Publisher publisher, BooleanSupplier plansNeedTheCores) {
         this.log = log;
         this.ledger = ledger;
@@ -70,7 +72,9 @@ final class GrowthRunner {
 
     void giveUp(IntPredicate unwanted) {
         for (CheckTask task : queue.cancel(each -> unwanted.test(each.partition()))) {
-            log.shares().find(task.partition()).ifPresent(lease -> handBack(task, lease));
+            if (task.equals(counted)) {
+                log.usableLease(task.partition()).ifPresent(lease -> handBack(task, lease));
+            }
         }
     }
 
@@ -93,7 +97,9 @@ final class GrowthRunner {
             return;
         }
         log.shares().use(task.partition(), lease -> count(check, deaths + 1, lease));
+        counted = task;
         Grown grown = GrowthSearch.answer(check, task.cancellation(), publisher::offer);
+        counted = null;
         if (!task.cancellation().isCancelled()) {
             end(task, grown);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.message.FineDemand;
 import org.lambdaplan.messaging.message.Grown;
 import org.lambdaplan.messaging.message.GrowthAsked;
@@ -42,7 +42,7 @@ final class GrowthSearch {
                             soFar -> progress.accept(new Grown(
                                     asked, check.snapshot(), soFar.years().size(), null)))
                     .withoutRoutes()
-                    .withSample(Samples.of(check.snapshot()));
+                    .withSample(SampleIds.of(check.snapshot()));
             return new Grown(
                     asked, check.snapshot(), study.years().size(), new Grown.Outcome(study, check.topology(), null));
         } catch (BadInputException | NoPlanException | NoPlanYetException e) {

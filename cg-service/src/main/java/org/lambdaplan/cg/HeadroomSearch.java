@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.NetworkSettings;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.Routings;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.message.HeadroomCheck;
 import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.Job;
@@ -40,9 +41,10 @@ final class HeadroomSearch {
     }
 
     HeadroomFinding answer(HeadroomCheck check, int deaths, Cancellation cancellation) {
-        Planned inForce = Optional.ofNullable(check.inForce())
+        Planned newest = Optional.ofNullable(check.inForce())
                 .flatMap(position -> plans.apply(Job.key(check.network(), check.scenario()), position))
                 .orElse(null);
+        Planned inForce = newest != null && SampleIds.is(newest.snapshot()) ? null : newest;
         Planned built = check.basis() == HeadroomCheck.Basis.PLAN ? inForce : null;
 
         List<String> sites = built == null ? check.sites() : built.plan().sites();
@@ -52,7 +54,10 @@ final class HeadroomSearch {
         Headroom headroom;
         if (check.basis() == HeadroomCheck.Basis.PLAN && built == null) {
             headroom = unknown(
-                    check, "The plan in force has expired from the log. Mark it as the baseline, or send a snapshot.");
+                    check,
+                    newest != null
+                            ? "Only sample demand has a plan so far."
+                            : "The plan in force has expired from the log. Mark it as the baseline, or send a snapshot.");
         } else if (deaths >= Task.MOST_ATTEMPTS) {
             headroom = unknown(check, "The process ended in each of " + deaths + " attempts at this check.");
         } else {

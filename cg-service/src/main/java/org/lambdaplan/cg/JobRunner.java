@@ -9,7 +9,7 @@ import org.jboss.logging.Logger;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Position;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.KafkaUnavailableException;
 import org.lambdaplan.messaging.message.Failed;
@@ -111,7 +111,7 @@ final class JobRunner {
         SolveOptions options = recalled.withCancellation(task.cancellation())
                 .withProgress(progress -> log.offer(new SolveProgress(
                         job.network(), job.epoch(), job.round(), job.snapshot(), Instant.now(), progress)));
-        Plan plan = solver.apply(job, options).withSample(Samples.of(job.snapshot()));
+        Plan plan = solver.apply(job, options).withSample(SampleIds.of(job.snapshot()));
         if (task.cancellation().isCancelled()) {
             return;
         }

@@ -9,7 +9,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Position;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Cluster;
 import org.lambdaplan.messaging.kafka.Inbox;
@@ -58,6 +58,11 @@ final class KafkaJobLog implements JobLog {
         return shares;
     }
 
+    /** For a last write, which must not wait for Kafka. */
+    Optional<Lease> usableLease(int partition) {
+        return shares.find(partition).filter(lease -> cluster.problem() == null);
+    }
+
     boolean hasEnded(Job job) {
         return ledger.find(job.network(), job.scenario())
                 .filter(state -> state.ends(job))
@@ -82,7 +87,7 @@ final class KafkaJobLog implements JobLog {
     @Override
     public @Nullable Plan planAt(Job job, Position position) {
         return plannedAt(job.key(), position)
-                .filter(planned -> Samples.maySteer(planned.snapshot(), job.snapshot()))
+                .filter(planned -> SampleIds.maySteer(planned.snapshot(), job.snapshot()))
                 .map(Planned::plan)
                 .orElse(null);
     }
@@ -139,7 +144,7 @@ final class KafkaJobLog implements JobLog {
 
     /** Takes back the count of an attempt that ends because this replica leaves, and not because it crashed. */
     void handBack(Task task) {
-        shares.find(task.partition()).filter(lease -> cluster.problem() == null).ifPresent(lease -> {
+        usableLease(task.partition()).ifPresent(lease -> {
             synchronized (task) {
                 try {
                     if (task.isUnderWay() && !hasEnded(task.job())) {

@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.JobLedger;
 import org.lambdaplan.messaging.message.Job;
@@ -84,7 +84,7 @@ final class Lanes {
                 .filter(state -> state.epoch() == VariantIds.parentEpoch(job.epoch()))
                 .map(JobState::lastPlan)
                 .flatMap(position -> networks.memory().planned(key, position).or(() -> log.plannedAt(key, position)))
-                .filter(planned -> Samples.maySteer(planned.snapshot(), job.snapshot()))
+                .filter(planned -> SampleIds.maySteer(planned.snapshot(), job.snapshot()))
                 .map(Planned::plan)
                 .orElse(null);
     }

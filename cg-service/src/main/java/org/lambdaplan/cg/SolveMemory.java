@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Position;
 import org.lambdaplan.messaging.Routings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.messaging.message.PackedWindow;
 import org.lambdaplan.messaging.message.Planned;
@@ -60,7 +60,7 @@ final class SolveMemory {
      */
     SolveOptions recall(Job job, JobLog log) {
         Entry held = entries.asMap().remove(job.key());
-        Entry entry = held != null && Samples.maySteer(held.planned().snapshot(), job.snapshot()) ? held : null;
+        Entry entry = held != null && SampleIds.maySteer(held.planned().snapshot(), job.snapshot()) ? held : null;
         Position lastPlan = log.lastPlan(job);
         Plan remembered = entry != null && entry.position().equals(lastPlan)
                 ? entry.planned().plan()

@@ -30,7 +30,7 @@ import org.lambdaplan.formats.NetworkFile;
 import org.lambdaplan.formats.ReadOptions;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.kafka.Inbox;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.Rejected;
@@ -204,7 +204,7 @@ public class IngestResource {
                 body,
                 BaselineRequest.class,
                 "the body must be {\"snapshot\": ID}, optionally with \"scenario\" and \"round\"");
-        if (Samples.is(request.snapshot())) {
+        if (SampleIds.is(request.snapshot())) {
             throw new BadInputException(
                     "plans for sample demand cannot be the baseline, which counts as built: send real demand first");
         }

@@ -22,7 +22,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.ManagedNetwork;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.kafka.JobLedger;
 import org.lambdaplan.messaging.kafka.Publisher;
 import org.lambdaplan.messaging.message.Measured;
@@ -93,7 +93,7 @@ public class SampleResource {
                 .map(one -> new Measured(one.connection(), one.units(), null))
                 .toList();
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        String snapshot = Samples.id(sample, now);
+        String snapshot = SampleIds.id(sample, now);
         publisher.send(List.of(new SnapshotAccepted(
                 id,
                 network.epoch(),

@@ -34,7 +34,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.ManagedNetwork;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.Cluster;
 import org.lambdaplan.messaging.kafka.Inbox;
@@ -89,7 +89,7 @@ final class SnapshotIndex {
             if (horizon != null && places.isEmpty() && place.writtenMillis() < horizon.toEpochMilli()) {
                 horizon = Instant.ofEpochMilli(place.writtenMillis());
             }
-            if (!Samples.is(label.snapshot())) {
+            if (!SampleIds.is(label.snapshot())) {
                 networks.add(hash(label.network(), label.epoch(), ""));
             }
             long key = hash(label.network(), label.epoch(), label.snapshot());

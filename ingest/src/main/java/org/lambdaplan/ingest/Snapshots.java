@@ -17,7 +17,7 @@ import org.lambdaplan.formats.Rounding;
 import org.lambdaplan.formats.Snapshot;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.ManagedNetwork;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.kafka.NetworkCatalog;
 import org.lambdaplan.messaging.kafka.Publisher;
@@ -189,9 +189,9 @@ public final class Snapshots {
     /** An id is part of an address, and of log lines. */
     private static void requireUsableId(String id) {
         Limits.requireName("the snapshot's id", id);
-        if (id.startsWith(Samples.PREFIX)) {
+        if (id.startsWith(SampleIds.PREFIX)) {
             throw new BadInputException(
-                    "a snapshot's id cannot begin with '" + Samples.PREFIX + "', which marks sample demand");
+                    "a snapshot's id cannot begin with '" + SampleIds.PREFIX + "', which marks sample demand");
         }
         if (id.equals(".") || id.equals("..") || id.chars().anyMatch(Character::isISOControl)) {
             throw new BadInputException("a snapshot's id cannot be '.' or '..', or hold control characters");

@@ -9,6 +9,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.kafka.Writes;
 import org.lambdaplan.messaging.message.CostCurve;
 import org.lambdaplan.messaging.message.Round;
@@ -48,6 +49,7 @@ final class CostCurves {
 
         boolean stillServes(Round next) {
             return next.settings().equals(round.settings())
+                    && SampleIds.maySteer(round.snapshot(), next.snapshot())
                     && !next.demand().needsNoSites()
                     && next.topologyVersion().equals(round.topologyVersion())
                     && (next.demand().equals(round.demand()) || Instant.now().isBefore(staleAt));

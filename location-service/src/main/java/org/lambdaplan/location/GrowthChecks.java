@@ -10,7 +10,7 @@ import org.lambdaplan.location.demand.WindowTable;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.kafka.Writes;
 import org.lambdaplan.messaging.message.FineDemand;
 import org.lambdaplan.messaging.message.Grown;
@@ -64,7 +64,7 @@ final class GrowthChecks {
         boolean current = last != null
                 && RoundDraft.change(last, network).isEmpty()
                 && last.round().demand().needsNoSites() == whole.needsNoSites()
-                && Samples.maySteer(last.round().snapshot(), snapshot);
+                && SampleIds.maySteer(last.round().snapshot(), snapshot);
         Round.SiteDecision decision = last != null && current ? last.round().sites() : null;
         return new GrowthCheck(
                 asked,

@@ -10,7 +10,7 @@ import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.NetworkSettings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.kafka.Writes;
 import org.lambdaplan.messaging.message.Rejected;
 import org.lambdaplan.messaging.message.Repeated;
@@ -37,7 +37,7 @@ final class Intake {
         sample = Stream.concat(
                         saved.waiting().stream(),
                         Stream.ofNullable(last).map(each -> each.round().snapshot()))
-                .filter(Samples::is)
+                .filter(SampleIds::is)
                 .findFirst()
                 .orElse(null);
     }
@@ -68,7 +68,7 @@ final class Intake {
         }
         List<SnapshotAccepted> real = new ArrayList<>();
         for (SnapshotAccepted snapshot : snapshots) {
-            if (!Samples.is(snapshot.snapshot())) {
+            if (!SampleIds.is(snapshot.snapshot())) {
                 real.add(snapshot);
                 continue;
             }

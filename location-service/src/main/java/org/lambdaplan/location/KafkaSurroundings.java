@@ -30,6 +30,7 @@ final class KafkaSurroundings implements Surroundings {
     private final Inbox inbox;
     private final String process = UUID.randomUUID().toString();
     private final Executor workers = Executors.newFixedThreadPool(NETWORKS_AT_ONCE, Threads.named("rounds"));
+    private final Executor variants = Executors.newFixedThreadPool(NETWORKS_AT_ONCE, Threads.named("variants"));
     private final Executor curves = Executors.newSingleThreadExecutor(Threads.named("cost-against-k"));
 
     KafkaSurroundings(NetworkCatalog catalog, JobLedger ledger, Inbox inbox) {
@@ -71,6 +72,11 @@ final class KafkaSurroundings implements Surroundings {
     @Override
     public void work(Runnable task) {
         workers.execute(task);
+    }
+
+    @Override
+    public void workOnVariant(Runnable task) {
+        variants.execute(task);
     }
 
     @Override

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 
 /** What variants follow: their parent's newest round, and its demand before rounding. Called within {@link Steps}. */
 final class Lead {
@@ -47,7 +47,7 @@ final class Lead {
         boolean serves = planned != null
                 && ToPlans.agree(planned.settings(), settings)
                 && (own == null
-                        || Samples.is(own.round().snapshot())
+                        || SampleIds.is(own.round().snapshot())
                         || !planned.toPlan()
                                 .snapshot()
                                 .time()

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.messaging.ManagedNetwork;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.Writes;
 import org.lambdaplan.messaging.message.GrowthAsked;
@@ -137,7 +137,7 @@ final class NetworkRounds {
         if (draft == null) {
             beginIfDue(network, writes);
         } else if (!draft.network().equals(network)
-                || !Samples.maySteer(draft.snapshotId(), String.valueOf(intake.newest()))) {
+                || !SampleIds.maySteer(draft.snapshotId(), String.valueOf(intake.newest()))) {
             draft.cancellation().cancel();
         }
         variants.follow(network, writes);
@@ -146,7 +146,7 @@ final class NetworkRounds {
     private void beginIfDue(ManagedNetwork network, Writes writes) {
         RoundCheckpoint last = rounds.last();
         String newest = intake.newest();
-        Optional<Round.Cause> cause = newest != null && Samples.is(newest)
+        Optional<Round.Cause> cause = newest != null && SampleIds.is(newest)
                 ? pacing.dueForSample(network, newest, last)
                 : pacing.due(network, intake.history(), last, rounds.isLastFinished());
         DemandHistory.ToPlan demand = cause.isEmpty() ? null : intake.toPlan(network.topology(), network.settings());

@@ -7,7 +7,7 @@ import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.message.Round;
 
 /**
@@ -68,7 +68,7 @@ final class Pacing {
     Optional<Round.Cause> due(
             ManagedNetwork network, DemandHistory history, @Nullable RoundCheckpoint last, boolean lastFinished) {
         SnapshotRef newest = history.newest();
-        if (newest == null || last == null || Samples.is(last.round().snapshot())) {
+        if (newest == null || last == null || SampleIds.is(last.round().snapshot())) {
             return newest == null || lullsLeft > 0 ? Optional.empty() : Optional.of(Round.Cause.SNAPSHOT);
         }
         Optional<Round.Cause> change = RoundDraft.change(last, network);

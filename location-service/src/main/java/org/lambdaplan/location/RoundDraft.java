@@ -14,7 +14,7 @@ import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.ManagedNetwork;
 import org.lambdaplan.messaging.NetworkSettings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.message.BaselineSet;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.PackedWindow;
@@ -86,7 +86,7 @@ record RoundDraft(
         Network topology = network.equipped();
         NetworkSettings settings = network.settings().effectiveOn(topology);
         SitePolicy.InForce inForce =
-                before == null || !Samples.maySteer(before.round().snapshot(), snapshotId()) ? null : before.sites();
+                before == null || !SampleIds.maySteer(before.round().snapshot(), snapshotId()) ? null : before.sites();
         List<String> notes = new ArrayList<>(toPlan.notes());
         SnapshotRef snapshot = toPlan.snapshot();
         Demand demand = new Demand(Map.of());

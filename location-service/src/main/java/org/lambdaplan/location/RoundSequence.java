@@ -1,10 +1,12 @@
 package org.lambdaplan.location;
 
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.Encoded;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.kafka.Writes;
 import org.lambdaplan.messaging.message.Job;
 import org.lambdaplan.solver.Cancellation;
@@ -74,7 +76,8 @@ final class RoundSequence {
                 new Cancellation());
         draft = due;
         writes.add(new DraftCheckpoint(id, epoch, nextNumber, deaths + 1, around.process(), due.snapshotId()));
-        writes.then(() -> around.work(() -> {
+        Executor threads = VariantIds.isVariant(id) ? around::workOnVariant : around::work;
+        writes.then(() -> threads.execute(() -> {
             Encoded<RoundCheckpoint> next = due.complete(policy);
             steps.attempt(later -> end(due, next, sequel, later));
         }));

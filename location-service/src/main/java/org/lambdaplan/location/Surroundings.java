@@ -28,6 +28,9 @@ interface Surroundings {
     /** Runs beside the work of other networks. */
     void work(Runnable task);
 
+    /** Runs on threads that no network's round needs. */
+    void workOnVariant(Runnable task);
+
     void workAfter(Duration delay, Runnable task);
 
     /** Runs on one thread, which no round waits for. */

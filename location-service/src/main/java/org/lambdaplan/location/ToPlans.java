@@ -12,7 +12,7 @@ import org.lambdaplan.location.demand.DemandHistory.ToPlan;
 import org.lambdaplan.location.demand.SnapshotRef;
 import org.lambdaplan.location.demand.WindowTable;
 import org.lambdaplan.messaging.NetworkSettings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.DemandScale;
@@ -25,7 +25,7 @@ final class ToPlans {
     private ToPlans() {}
 
     static ToPlan ofSample(String id, Network topology, NetworkSettings settings) {
-        SampleDemand sample = Objects.requireNonNull(Samples.of(id));
+        SampleDemand sample = Objects.requireNonNull(SampleIds.of(id));
         List<String> notes = new ArrayList<>(List.of(sample.label()));
         Map<String, Double> units = new TreeMap<>();
         try {
@@ -37,7 +37,7 @@ final class ToPlans {
         } catch (BadInputException unfit) {
             notes.add("The sample has no demand on this topology: " + unfit.getMessage());
         }
-        Instant at = Samples.timeOf(id);
+        Instant at = SampleIds.timeOf(id);
         return new ToPlan(new SnapshotRef(id, at, at), units, notes, 0, sample.hasPairs(), null);
     }
 

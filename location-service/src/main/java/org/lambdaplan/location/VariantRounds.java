@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.location.demand.DemandHistory;
 import org.lambdaplan.messaging.ManagedNetwork;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.kafka.Writes;
 import org.lambdaplan.messaging.message.GrowthAsked;
 import org.lambdaplan.messaging.message.Round;
@@ -112,7 +112,7 @@ final class VariantRounds {
         Optional<Round.Cause> change =
                 lead.isMoving() && !behind ? Optional.empty() : RoundDraft.change(last, now.network());
         if (change.isPresent()
-                || !(rounds.isLastFinished() || !Samples.maySteer(last.round().snapshot(), leading.snapshot()))) {
+                || !(rounds.isLastFinished() || !SampleIds.maySteer(last.round().snapshot(), leading.snapshot()))) {
             return change;
         }
         return behind

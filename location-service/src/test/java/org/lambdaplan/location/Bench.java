@@ -188,6 +188,11 @@ final class Bench implements Surroundings {
     }
 
     @Override
+    public void workOnVariant(Runnable task) {
+        work.add(task);
+    }
+
+    @Override
     public void workAfter(Duration delay, Runnable task) {
         timers.add(task);
     }

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.Topic;
 import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.message.Round;
@@ -51,7 +51,7 @@ class VariantRoundsTest {
 
     @Test
     void aSampleOutlivesARestartAndGivesWayToRealDemandAtOnce() {
-        String sample = Samples.id(SampleDemand.parse("even"), Instant.now());
+        String sample = SampleIds.id(SampleDemand.parse("even"), Instant.now());
         bench.send(sample, 0, 1);
         bench.restart();
         bench.runWork();
@@ -60,7 +60,7 @@ class VariantRoundsTest {
         bench.send("real", 0, 1);
         bench.runWork();
         assertThat(bench.lastRound().demand().units()).isEqualTo(Map.of("B", 1));
-        bench.send(Samples.id(SampleDemand.parse("gravity"), Instant.now()), 1, 1);
+        bench.send(SampleIds.id(SampleDemand.parse("gravity"), Instant.now()), 1, 1);
         bench.runWork();
         assertThat(bench.lastRound().snapshot()).isEqualTo("real");
         assertThat(bench.rejections).singleElement().asString().contains("real demand");

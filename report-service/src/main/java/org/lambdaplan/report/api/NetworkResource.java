@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.DemandTemplate;
 import org.lambdaplan.formats.Export;
 import org.lambdaplan.messaging.NetworkSettings;
+import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.messaging.message.HeadroomFinding;
 import org.lambdaplan.messaging.message.TopologySet;
 import org.lambdaplan.model.network.Network;
@@ -145,7 +146,7 @@ final class NetworkResource {
     @Path("networks/{id}/cost-by-k")
     @Operation(summary = "Cost against the number of sites, as the setting costAgainstK asks")
     public CostByK costByK(@RestPath String id) {
-        boolean asked = networks.settings(lookup.network(id).id()).costAgainstK() != null;
+        boolean asked = networks.settings(lookup.network(id).id()).costAgainstK() != null && !VariantIds.isVariant(id);
         return networks.costCurve(id)
                 .filter(curve -> asked)
                 .map(curve -> new CostByK(curve.snapshot(), curve.at(), curve.points(), curve.complete()))

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.Report;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.VariantDetails;
 import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.compare.Alternative;
@@ -106,7 +106,7 @@ public final class Comparisons {
                 .filter(source -> source.problem() != null)
                 .forEach(source -> notes.add(source.title() + " is left out: " + source.problem()));
         String title = name + " and its variants"
-                + (base == null || Samples.is(base.snapshot()) ? "" : ", snapshot " + base.snapshot());
+                + (base == null || SampleIds.is(base.snapshot()) ? "" : ", snapshot " + base.snapshot());
         return new SideBySide(
                 title,
                 sameDemand,
@@ -122,7 +122,7 @@ public final class Comparisons {
         List<StoredRound> parents = variants.ended(parent, ROUNDS_BACK);
         for (StoredRound base : parents) {
             if (!base.topologyVersion().equals(parents.get(0).topologyVersion())
-                    || !Samples.maySteer(base.snapshot(), parents.get(0).snapshot())
+                    || !SampleIds.maySteer(base.snapshot(), parents.get(0).snapshot())
                     || !rounds.details(base)
                             .settings()
                             .equals(rounds.details(parents.get(0)).settings())) {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.Report;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.VariantDetails;
 import org.lambdaplan.messaging.message.Failed;
 import org.lambdaplan.messaging.message.Round.SiteDecision;
@@ -62,7 +62,7 @@ public final class RoundExports {
         Network topology = rounds.topology(round);
         return new Report(
                         title(round.network(), topology)
-                                + (Samples.is(round.snapshot()) ? "" : ", snapshot " + round.snapshot()),
+                                + (SampleIds.is(round.snapshot()) ? "" : ", snapshot " + round.snapshot()),
                         topology,
                         details.planned(),
                         new PlanSet(choiceTaken(details.sites()), plans, unplanned(round)))

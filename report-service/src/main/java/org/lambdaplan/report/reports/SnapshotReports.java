@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.model.compare.ScenarioComparison;
 import org.lambdaplan.model.network.LeftOut;
 import org.lambdaplan.model.network.Network;
@@ -183,7 +183,7 @@ public final class SnapshotReports {
         StoredRound round = snapshot.round();
         return new SnapshotHead(
                 snapshot.id(),
-                Samples.label(snapshot.id()),
+                SampleIds.label(snapshot.id()),
                 snapshot.state(),
                 snapshot.time(),
                 snapshot.receivedAt(),
@@ -198,7 +198,7 @@ public final class SnapshotReports {
         StoredRound round = snapshot.round();
         return new HistoryItem(
                 snapshot.id(),
-                Samples.label(snapshot.id()),
+                SampleIds.label(snapshot.id()),
                 snapshot.state(),
                 snapshot.time(),
                 snapshot.receivedAt(),

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.message.Grown;
 import org.lambdaplan.messaging.message.GrowthAsked;
 import org.lambdaplan.model.growth.GrowthStudy;
@@ -55,7 +55,7 @@ public final class Growths {
                     asked.growth().years(),
                     study == null ? asked.scenario() : study.scenario(),
                     snapshot,
-                    snapshot == null ? null : Samples.label(snapshot),
+                    snapshot == null ? null : SampleIds.label(snapshot),
                     outcome == null ? open : ended,
                     grown.yearsDone(),
                     outcome == null ? null : outcome.reason(),

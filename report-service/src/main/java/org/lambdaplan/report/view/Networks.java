@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.messaging.NetworkSettings;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.message.Check;
 import org.lambdaplan.messaging.message.CostCurve;
 import org.lambdaplan.messaging.message.HeadroomFinding;
@@ -145,7 +145,7 @@ public final class Networks {
         return new NetworkSummary(
                 row.getString("network"),
                 row.getString("parent"),
-                shown == null ? null : Samples.label(shown),
+                shown == null ? null : SampleIds.label(shown),
                 row.getString("name"),
                 row.getInt("nodes"),
                 row.getInt("links"),

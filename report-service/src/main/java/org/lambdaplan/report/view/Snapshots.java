@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.messaging.Samples;
+import org.lambdaplan.messaging.SampleIds;
 import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.network.LeftOut;
@@ -70,7 +70,7 @@ public final class Snapshots {
             @Nullable Instant queuedSince) {}
 
     /** A condition on a column of snapshots' ids. */
-    static final String IS_SAMPLE = " GLOB '" + Samples.PREFIX + "*'";
+    static final String IS_SAMPLE = " GLOB '" + SampleIds.PREFIX + "*'";
 
     private static final String ENTRIES =
             "SELECT s.time, s.at AS received, s.state AS standing, s.superseded_by, s.repeated, s.sent,"

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.lambdaplan.model.network.SampleDemand;
 
 /** Sample demand is known by its snapshot's id, which every round, job and plan carries. No sender may use such an id. */
-public final class Samples {
+public final class SampleIds {
     public static final String PREFIX = "lambdaplan-sample-";
 
     private static final Pattern ID = Pattern.compile(PREFIX + "([a-z-]+)-(\\d{1,15})");
 
-    private Samples() {}
+    private SampleIds() {}
 
     public static String id(SampleDemand sample, Instant at) {
         return PREFIX + sample + "-" + at.toEpochMilli();
