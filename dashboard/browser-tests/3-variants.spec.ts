@@ -57,7 +57,7 @@ test('a variant is drawn, edited by keyboard, undone, compared, shared and adopt
   await page.mouse.click(x, y)
   await goTo(page, 'ArrowLeft', 'Lyon')
   await page.keyboard.press('Enter')
-  await expect(changes(page)).toHaveText([`Add link ${TAG} – Lyon`])
+  await expect(changes(page)).toContainText([`Add link ${TAG} – Lyon It has no building price`])
   await expect(await planned(page)).toContainText('0 of 24 units')
   await expect.poll(() => pixelsOf(page.getByRole('application'), 'suggested')).toBeGreaterThan(100)
 
@@ -81,6 +81,9 @@ test('a variant is drawn, edited by keyboard, undone, compared, shared and adopt
   const row = await planned(page)
   const { cost } = must((await product.report<SnapshotReport>('cabled~second-b-cable-b/latest')).plans[0])
   await expect(row).toContainText(new RegExp(`${figure(cost)} .*0 of 30 units`))
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight))
+  await expect(page.getByRole('status', { name: 'Cost of the variant' })).toContainText(figure(cost))
+  await expect(button(page, 'Undo')).toBeInViewport()
   await expectAccessible(page)
   await tab(page, 'Cost').click()
   await expect(rowsOf(page, 'Scenarios')).toContainText([figure(cost)])
@@ -172,6 +175,7 @@ test('500 nodes: a refused or conflicting save loses no edit', async ({ page, op
   await factor.fill('5000')
   await factor.press('Enter')
   await expect(page.getByRole('alert')).toContainText(/Not saved.*factor/)
+  await expect(page.getByRole('alert')).toBeInViewport()
 
   await page.route('**/ingest/**/variants/v', (route) => route.abort())
   await factor.fill('5')

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { details, expect, expectAccessible, tab, test } from './support/fixtures'
+import { details, expect, expectAccessible, rowsOf, tab, test } from './support/fixtures'
 import { CLIENT_ID, startIdentityProvider } from './support/identityProvider'
 import { busier, planIsland } from './support/island'
 
@@ -55,7 +55,8 @@ test('tokens: a wrong one is refused, a read token watches, a write token change
   await product.ingest('PUT', 'guarded/variants/v', { changes: [{ kind: 'remove-link', id: 'L6' }] }, WRITE_TOKEN)
   await page.getByLabel('Variant', { exact: true }).selectOption('guarded~v')
   await expect(page.getByText('Changing a variant needs the write role.')).toBeVisible()
-  await expect(page.getByLabel('Wavelength price of Lyon – Milan')).not.toBeEditable()
+  await expect(rowsOf(page, 'Links').first()).toContainText('Lyon – Milan')
+  await expect(page.getByRole('textbox')).toHaveCount(0)
   await expect(page.getByRole('button', { name: /Adopt|Delete|Take back|Remove|Add/ })).toHaveCount(0)
   await tab(page, 'Variants').click()
   await tab(page, 'Set up').click()

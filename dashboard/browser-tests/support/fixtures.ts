@@ -43,8 +43,8 @@ export const test = base.extend<
   },
 
   product: [
-    async ({}, use) => {
-      const product = await Product.launch()
+    async ({}, use, { project }) => {
+      const product = await Product.launch({ optimised: project.name === 'benchmark' })
       await use(product)
       await product.remove()
     },

@@ -35,19 +35,21 @@ export class Product {
   private constructor(
     private readonly port: number,
     private readonly kafkaPort: number,
+    private readonly javaOptions: string[],
   ) {
     this.url = `http://127.0.0.1:${port}`
   }
 
-  static async launch(): Promise<Product> {
+  /** Tests are over before the optimising compiler pays off. A benchmark keeps it, as users do. */
+  static async launch({ optimised = false } = {}): Promise<Product> {
     if (!existsSync(JAR)) throw new Error('The product is not built: run ./mvnw package -DskipTests first.')
-    const product = new Product(await freePort(), await freePort())
+    const product = new Product(await freePort(), await freePort(), optimised ? [] : ['-XX:TieredStopAtLevel=1'])
     await product.start()
     return product
   }
 
   private run(command: string[], environment: Record<string, string> = {}): ChildProcess {
-    const options = [`@${join(ROOT, 'app/src/main/jvm.options')}`, '-XX:TieredStopAtLevel=1']
+    const options = [`@${join(ROOT, 'app/src/main/jvm.options')}`, ...this.javaOptions]
     const started = spawn(JAVA, [...options, '-jar', JAR, ...command, '--data-dir', this.folder], {
       env: { ...process.env, ...environment },
     })

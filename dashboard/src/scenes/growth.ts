@@ -2,11 +2,12 @@ import type { Filling } from '@/api/schema'
 import { largest } from '@/collections'
 import { number } from '@/format'
 import type { Layout } from '@/map/layout'
-import { type Band, bandWidth, emptyScene, type Scene, type Target, type Tone } from '@/map/scene'
+import { type Band, bandWidth, emptyScene, type LegendEntry, type Scene, type Target, type Tone } from '@/map/scene'
 import { siteMarker } from './basics'
 import { withDots } from './topology'
 
 const SLIMMER = 0.7
+const AT_MAXIMUM: LegendEntry = { symbol: 'band', tone: 'failed', text: 'At its maximum' }
 
 export const yearName = (year: number) => (year === 0 ? 'Today' : `Year ${year}`)
 
@@ -21,7 +22,7 @@ function toneOf({ atMaximumIn, extendedIn }: Filling, year: number): Tone {
 
 function labelOf({ atMaximumIn, fullIn }: Filling, year: number): string | undefined {
   if (hasCome(atMaximumIn, year)) return 'at maximum'
-  return fullIn == null ? undefined : `full ${fullIn === 0 ? 'today' : `in ${fullIn}`}`
+  return fullIn == null ? undefined : `full: ${yearName(fullIn).toLowerCase()}`
 }
 
 /** One year of a study: each place's load, whether room is bought there, and when it fills up. */
@@ -53,7 +54,7 @@ export function growthScene(layout: Layout, fills: Filling[], year: number): Sce
     legend: [
       { symbol: 'band', tone: 'working', text: 'Has room' },
       { symbol: 'band', tone: 'spare', text: 'Room is bought this year' },
-      { symbol: 'band', tone: 'failed', text: 'At its maximum' },
+      ...(fills.some(({ atMaximumIn }) => atMaximumIn != null) ? [AT_MAXIMUM] : []),
     ],
     scale: `Width: wavelengths on the busier fibre, up to ${number(widest)}. Labels: the year that it first fills up`,
     describe(target) {

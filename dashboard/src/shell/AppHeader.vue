@@ -169,4 +169,9 @@ nav a[aria-current] {
     flex: 1 0 100%;
   }
 }
+@media (max-width: 700px) {
+  .top select {
+    max-width: 140px;
+  }
+}
 </style>

@@ -45,7 +45,8 @@ function move({ target }: Event, rows: 1 | -1) {
 </script>
 
 <template>
-  <span class="cell">
+  <span v-if="readonly" :class="{ changed, muted: value === null }">{{ value ?? placeholder }}</span>
+  <span v-else class="cell">
     <input
       v-model="typed"
       :class="{ changed }"
@@ -54,7 +55,6 @@ function move({ target }: Event, rows: 1 | -1) {
       :aria-describedby="problem && id"
       :data-committed="typed === written()"
       :placeholder="placeholder"
-      :readonly="readonly"
       inputmode="decimal"
       autocomplete="off"
       @blur="commit"
@@ -79,12 +79,14 @@ function move({ target }: Event, rows: 1 | -1) {
   font-variant-numeric: tabular-nums;
   text-align: right;
 }
-.cell .changed {
-  border-color: var(--accent);
-  background: var(--accent-wash);
+.changed {
   font-weight: 650;
 }
-.cell [aria-invalid='true'] {
+.cell input.changed {
+  border-color: var(--accent);
+  background: var(--accent-wash);
+}
+.cell input[aria-invalid='true'] {
   border-color: var(--danger);
 }
 small {

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { minutes } from '@/availability/figures'
-import { bound, count, gap, money, number, signed, signedPercent } from '@/format'
+import { bound, count, gap, money, number } from '@/format'
 import { purchasesText } from '@/plans/purchases'
 import { needsCode, scenarioTitle } from '@/plans/scenarios'
 import { useAddress } from '@/state/address'
 import { computed } from 'vue'
+import AlternativeCost from './AlternativeCost.vue'
 import type { Comparison } from './useComparison'
 
 const { comparison } = defineProps<{
@@ -14,8 +15,6 @@ const { comparison } = defineProps<{
 }>()
 /** The variant that is on the map, where there is a choice. */
 const chosen = defineModel<string>('chosen')
-
-const TONES: Record<string, string> = { cheaper: 'good', dearer: 'warning' }
 
 const wanted = useAddress().parameter('scenario')
 const scenario = computed({ get: () => comparison.scenario, set: (code) => (wanted.value = code) })
@@ -74,28 +73,18 @@ const downtimeText = ({ leastMinutes, mostMinutes }: { leastMinutes: number; mos
             <span v-else class="muted">Nothing to compare it with yet</span>
           </td>
           <template v-else>
-            <td class="cost" data-title="Cost">
-              <strong>{{ number(figures.cost) }}</strong>{{ ' ' }}
-              <template v-if="againstBase">
-                <span class="badge" :class="TONES[againstBase.verdict]">{{
-                  againstBase.difference.costPercent == null
-                    ? signed(againstBase.difference.costChange)
-                    : signedPercent(againstBase.difference.costPercent)
-                }}</span>{{ ' ' }}
-                <small v-if="againstBase.verdict === 'not-established'" class="muted">not established</small>
-              </template>
-            </td>
-            <td class="equipment" data-title="To buy">
+            <td data-title="Cost"><AlternativeCost :cost="figures.cost" :against="againstBase" /></td>
+            <td class="purchases" data-title="To buy">
               {{ purchasesText(figures.buy) }}
               <small v-if="figures.buy.transponders && figures.buy.billTotal !== figures.cost" class="muted"
                 >whole bill {{ money(figures.buy.billTotal) }}</small
               >
             </td>
-            <td data-title="Exposed">
+            <td class="figure" data-title="Exposed">
               <span :class="{ danger: figures.exposedUnits > 0 }">{{ number(figures.exposedUnits) }}</span>
               <span v-if="figures.units != null" class="muted"> of {{ count(figures.units, 'unit') }}</span>
             </td>
-            <td v-if="comparison.downtime" data-title="Downtime a year">
+            <td v-if="comparison.downtime" class="figure" data-title="Downtime a year">
               <template v-if="figures.downtime">{{ downtimeText(figures.downtime) }}</template>
               <span v-else class="badge">{{ comparison.downtime === 'known' ? 'Not known' : 'Not yet known' }}</span>
             </td>
@@ -106,6 +95,10 @@ const downtimeText = ({ leastMinutes, mostMinutes }: { leastMinutes: number; mos
         </tr>
       </tbody>
     </table>
+    <ul v-if="comparison.downtime" class="caution plain-list muted" aria-label="Notes">
+      <li v-for="note in comparison.notes" :key="note">{{ note }}</li>
+      <li>Downtime is the mean unit’s, without and with contention for spare capacity.</li>
+    </ul>
   </div>
 </template>
 
@@ -122,5 +115,16 @@ const downtimeText = ({ leastMinutes, mostMinutes }: { leastMinutes: number; mos
 }
 th {
   overflow-wrap: anywhere;
+}
+@media (min-width: 981px) {
+  .figure {
+    white-space: nowrap;
+  }
+}
+@media (max-width: 700px) {
+  .purchases {
+    grid-column: 1 / -1;
+    order: 1;
+  }
 }
 </style>

@@ -14,7 +14,7 @@ export const LINK_FIGURES: Figure[] = [
   { name: 'installedBack', title: 'Installed back', whole: true, otherwise: 'The same' },
   { name: 'max', title: 'Most wavelengths', whole: true, otherwise: 'No limit' },
   { name: 'openingCost', title: 'Building price', otherwise: 'None' },
-  { name: 'availability', title: 'Availability', otherwise: 'By length' },
+  { name: 'availability', title: 'Availability (0–1)', otherwise: 'By length' },
 ]
 
 export const NODE_FIGURES: Figure[] = [
@@ -22,8 +22,8 @@ export const NODE_FIGURES: Figure[] = [
   { name: 'installedServers', title: 'Installed servers', whole: true, otherwise: '0' },
   { name: 'maxServers', title: 'Most servers', whole: true, otherwise: 'No limit' },
   { name: 'openingCost', title: 'Opening price', otherwise: 'None' },
-  { name: 'availability', title: 'Availability', otherwise: '1' },
-  { name: 'siteAvailability', title: 'Site availability', otherwise: 'Usual' },
+  { name: 'availability', title: 'Availability (0–1)', otherwise: '1' },
+  { name: 'siteAvailability', title: 'Site availability (0–1)', otherwise: 'Usual' },
 ]
 
 export const MODULE_FIGURES: Figure[] = [

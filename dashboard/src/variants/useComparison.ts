@@ -41,6 +41,13 @@ export function useComparison(parent: () => string, variants: () => string[], { 
     })
   })
 
+  /** The server's notes are for all scenarios, and one that holds for only one begins with its code. */
+  const notes = computed(() => {
+    const others = scenarios.value.filter((one) => one !== chosen.value).map(({ scenario }) => `Under ${scenario},`)
+    const all = [...(report.value?.notes ?? []), ...((complete.value && report.value?.comparison?.notes) || [])]
+    return [...new Set(all)].filter((note) => !others.some((start) => note.startsWith(start)))
+  })
+
   return reactive({
     address,
     alternatives,
@@ -49,9 +56,7 @@ export function useComparison(parent: () => string, variants: () => string[], { 
     downtime: computed(() => (withDowntime ? (complete.value || full.error.value ? 'known' : 'pending') : undefined)),
     scenario: computed(() => chosen.value?.scenario),
     scenarios: computed(() => scenarios.value.map(({ scenario }) => scenario)),
-    notes: computed(() => [
-      ...new Set([...(report.value?.notes ?? []), ...(complete.value ? (report.value?.comparison?.notes ?? []) : [])]),
-    ]),
+    notes,
     sample: computed(() => summary.value?.sample),
     withSites: computed(() => !summary.value?.withoutSites),
   })

@@ -1,5 +1,5 @@
-import type { Change } from '@/api/schema'
-import { signed } from '@/format'
+import type { CapacityModule, Change } from '@/api/schema'
+import { count, signed } from '@/format'
 import { type Original, valuesOf } from './apply'
 import { type Figure, LINK_FIGURES, NODE_FIGURES } from './figures'
 
@@ -17,12 +17,21 @@ function text(value: unknown): string {
   return parts.length > 0 ? `(${parts.join(', ')})` : 'none'
 }
 
+export const misfitsText = (misfits: number) =>
+  `${count(misfits, 'change')} that ${misfits > 1 ? 'do' : 'does'} not fit`
+
+const moduleText = ({ id, size, cost, installed, max }: CapacityModule) =>
+  `“${id}” of ${text(size)} at ${text(cost)}${installed ? `, ${installed} installed` : ''}${max == null ? '' : `, at most ${max}`}`
+
+const fieldText = (name: string, value: unknown) =>
+  text(name === 'modules' && Array.isArray(value) ? value.map(moduleText) : value)
+
 /** Each value that is set, after the parent's where that has one. */
 function listed(values: Record<string, unknown>, original: object | undefined, figures: Figure[] = []): string {
   const parts = Object.entries(values).map(([name, value]) => {
     const title = figures.find((figure) => figure.name === name)?.title.toLowerCase() ?? SETTING_TITLES[name]
-    const before = (original as Record<string, unknown> | undefined)?.[name]
-    return `${title ?? spaced(name)} ${['not set', 'none'].includes(text(before)) ? '' : `${text(before)} → `}${text(value)}`
+    const before = fieldText(name, (original as Record<string, unknown> | undefined)?.[name])
+    return `${title ?? spaced(name)} ${['not set', 'none'].includes(before) ? '' : `${before} → `}${fieldText(name, value)}`
   })
   return parts.length > 0 ? `: ${parts.join('; ')}` : ''
 }

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { downloadComparison, useVariants } from '@/api/variants'
-import { count } from '@/format'
 import SampleNotice from '@/sample/SampleNotice.vue'
 import { useAddress } from '@/state/address'
 import CopyAddress from '@/ui/CopyAddress.vue'
@@ -11,6 +10,7 @@ import PageHeading from '@/ui/PageHeading.vue'
 import QueryState from '@/ui/QueryState.vue'
 import AlternativeTable from '@/variants/AlternativeTable.vue'
 import { useComparison } from '@/variants/useComparison'
+import { misfitsText } from '@/variants/words'
 import { computed } from 'vue'
 import DifferenceMap from './DifferenceMap.vue'
 
@@ -80,7 +80,7 @@ const download = (format: string) =>
       Only the first {{ MOST }} variants in this address are compared.
     </NoticeBox>
     <NoticeBox v-for="{ id, title, misfits } in withMisfits" :key="id" tone="warning">
-      The plans of “{{ title }}” leave out {{ count(misfits.length, 'change') }} for not fitting.
+      The plans of “{{ title }}” leave out {{ misfitsText(misfits.length) }}.
       <RouterLink :to="{ name: 'edit', params: { network: id } }">See its changes</RouterLink>
     </NoticeBox>
     <SampleNotice :label="comparison.sample" :network="network" />
@@ -89,7 +89,7 @@ const download = (format: string) =>
       :loading="names.length > 0 && comparison.alternatives.length === 0"
     />
     <AlternativeTable v-if="comparison.alternatives.length > 0" v-model:chosen="onMap" :comparison="comparison" />
-    <DifferenceMap v-if="mapped" :parent="network" :alternative="mapped" :notes="comparison.notes" />
+    <DifferenceMap v-if="mapped" :parent="network" :alternative="mapped" />
   </template>
 </template>
 

@@ -10,7 +10,7 @@ import QueryState from '@/ui/QueryState.vue'
 import type { Alternative } from '@/variants/useComparison'
 import { computed } from 'vue'
 
-const { parent, alternative } = defineProps<{ parent: string; alternative: Alternative; notes: string[] }>()
+const { parent, alternative } = defineProps<{ parent: string; alternative: Alternative }>()
 
 const scenario = useAddress().parameter('scenario')
 const camera = useCamera()
@@ -40,16 +40,11 @@ const ofVariant = (name: string) => ({
 <template>
   <QueryState :error="error" />
   <MapWorkspace v-if="layout && scene" :layout="layout" :scene="scene">
-    <NetworkMap
-      v-model:camera="camera"
-      label="Difference map"
-      :caption="`${alternative.source.title}, against the network as it is`"
-      :layout="layout"
-      :scene="scene"
-    />
+    <NetworkMap v-model:camera="camera" label="Difference map" :layout="layout" :scene="scene" />
     <template #details>
       <div class="stack tight">
         <h2>{{ alternative.source.title }}</h2>
+        <p class="muted">Against the network as it is.</p>
         <p class="row">
           <RouterLink :to="ofVariant('edit')">Its changes</RouterLink>
           <RouterLink :to="ofVariant('cost')">Its plans</RouterLink>
@@ -57,9 +52,6 @@ const ofVariant = (name: string) => ({
         <p v-if="alternative.againstBase?.verdict === 'not-established'">
           The difference in cost is within the two gaps, and so not established.
         </p>
-        <ul v-if="notes.length > 0" class="stack tight plain-list muted" aria-label="Notes">
-          <li v-for="note in notes" :key="note">{{ note }}</li>
-        </ul>
       </div>
       <DifferenceDetails
         v-if="alternative.againstBase"

@@ -5,6 +5,7 @@ import { count } from '@/format'
 import AppIcon from '@/ui/AppIcon.vue'
 import NoticeBox from '@/ui/NoticeBox.vue'
 import { drop } from '@/variants/edits'
+import { misfitsText } from '@/variants/words'
 import { computed, useTemplateRef } from 'vue'
 import { useEditor } from './editor'
 
@@ -27,8 +28,7 @@ function remove(changes: Change[]) {
       network itself stays as it is.
     </p>
     <NoticeBox v-if="misfits.length > 0" tone="warning">
-      The plans leave out {{ count(misfits.length, 'change') }} that {{ misfits.length > 1 ? 'do' : 'does' }} not fit
-      the network.
+      The plans leave out {{ misfitsText(misfits.length) }}.
       <button v-if="mayWrite && misfits.length > 1" class="button small" @click="remove(misfits)">Remove them</button>
     </NoticeBox>
     <ol v-if="lines.length > 0" class="plain-list" aria-label="Changes">
@@ -36,6 +36,9 @@ function remove(changes: Change[]) {
         <p>
           {{ text }}
           <small v-if="misfit" class="danger">Does not fit: {{ misfit }}</small>
+          <small v-else-if="change.kind === 'add-link' && !change.set?.openingCost" class="muted"
+            >It has no building price, so the plans count none.</small
+          >
         </p>
         <button v-if="mayWrite" class="button quiet small" :aria-label="`Take back: ${text}`" @click="remove([change])">
           <AppIcon name="close" />

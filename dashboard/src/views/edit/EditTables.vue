@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { mayWrite } from '@/access/session'
 import type { Target } from '@/map/scene'
 import { useAddress } from '@/state/address'
 import PanelCard from '@/ui/PanelCard.vue'
@@ -17,6 +18,7 @@ const TABLES = { links: 'Links', nodes: 'Nodes', groups: 'Risk groups', demand: 
 
 const wanted = useAddress().parameter('table', { replace: true })
 const table = computed(() => (wanted.value && Object.hasOwn(TABLES, wanted.value) ? wanted.value : 'links'))
+const withCells = computed(() => mayWrite.value && !['groups', 'settings'].includes(table.value))
 const search = ref('')
 watch(table, () => (search.value = ''))
 
@@ -27,7 +29,7 @@ function select(target: Target) {
 </script>
 
 <template>
-  <PanelCard title="Figures" hint="Enter saves a cell and moves down. Esc restores it.">
+  <PanelCard title="Figures" :hint="withCells ? 'Enter saves a cell and moves down. Esc restores it.' : undefined">
     <template #actions>
       <input
         v-if="table !== 'settings'"

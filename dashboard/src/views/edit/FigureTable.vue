@@ -27,7 +27,9 @@ const columns = computed((): Column<Row>[] => [
 
 <template>
   <DataTable :label="label" :rows="rows" :columns="columns" :search="search" :page-size="20">
-    <template #name="{ row }"><slot name="name" :row="row" /></template>
+    <template #name="{ row }"
+      ><div class="name"><slot name="name" :row="row" /></div
+    ></template>
     <template v-for="figure in figures" :key="figure.name" #[figure.name]="{ row }">
       <FigureCell
         :key="row.id"
@@ -42,3 +44,20 @@ const columns = computed((): Column<Row>[] => [
     </template>
   </DataTable>
 </template>
+
+<style scoped>
+.name {
+  display: flex;
+  gap: 4px;
+  align-items: center;
+}
+/* A row keeps its name while its figures scroll sideways. */
+:deep(tr > :first-child) {
+  position: sticky;
+  left: 0;
+  background: var(--surface);
+}
+:deep(.scroller) {
+  scroll-padding-left: 160px;
+}
+</style>

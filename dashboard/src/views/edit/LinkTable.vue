@@ -52,7 +52,7 @@ const ends = reactive({ a: '', b: '' })
         >
           <AppIcon name="close" />
         </button>
-        <button class="link" @click="$emit('select', row.id)">{{ nameOf(row) }}</button>{{ ' ' }}
+        <button class="link" @click="$emit('select', row.id)">{{ nameOf(row) }}</button>
         <span v-if="isNew(row)" class="badge good">new</span>
       </template>
     </FigureTable>

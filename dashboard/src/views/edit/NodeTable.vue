@@ -22,7 +22,7 @@ const { edit, inherited, varied } = useEditor()
     @set="({ id }, values) => edit(setNode(id, values))"
   >
     <template #name="{ row }">
-      <button class="link" @click="$emit('select', row.id)">{{ row.id }}</button>{{ ' ' }}
+      <button class="link" @click="$emit('select', row.id)">{{ row.id }}</button>
       <span v-if="varied.settings.sites?.includes(row.id)" class="badge info">pinned site</span>
     </template>
   </FigureTable>

@@ -9,7 +9,7 @@ import PanelCard from '@/ui/PanelCard.vue'
 import { type Column, numeric } from '@/ui/table'
 import { computed, ref } from 'vue'
 
-const { layout, year } = defineProps<{ fills: Filling[]; year: number; layout: Layout }>()
+const { fills, layout, year } = defineProps<{ fills: Filling[]; year: number; layout: Layout }>()
 
 const { here } = useAddress()
 const search = ref('')
@@ -22,7 +22,9 @@ const columns = computed((): Column<Filling>[] => [
     to: ({ link, site }) => here({ select: link == null ? `node:${site}` : `link:${link}` }),
   },
   numeric('full', 'First full', ({ fullIn }) => fullIn, when),
-  numeric('maximum', 'At its maximum', ({ atMaximumIn }) => atMaximumIn, when),
+  ...(fills.some(({ maximum }) => maximum != null)
+    ? [numeric<Filling>('maximum', 'At its maximum', ({ atMaximumIn }) => atMaximumIn, when)]
+    : []),
   numeric('load', `Load, ${yearName(year).toLowerCase()}`, ({ loads }) => loads[year]),
   numeric('room', `Room, ${yearName(year).toLowerCase()}`, ({ rooms }) => rooms[year]),
   { key: 'extended', title: 'Room is bought in years', value: ({ extendedIn }) => extendedIn.join(', ') || null },

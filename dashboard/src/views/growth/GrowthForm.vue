@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { askForGrowth } from '@/api/growth'
 import { useNetwork, useWithoutSites } from '@/api/networks'
+import type { GrowthStatus } from '@/api/schema'
 import { preferredScenarios, scenariosFor, scenarioTitle } from '@/plans/scenarios'
 import { useAddress } from '@/state/address'
 import QueryState from '@/ui/QueryState.vue'
 import { useMutation } from '@tanstack/vue-query'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 
-const { network } = defineProps<{ network: string }>()
+const { network, shown } = defineProps<{
+  network: string
+  /** The study on show, which the form starts from. */
+  shown: GrowthStatus | undefined
+}>()
 const emit = defineEmits<{ asked: [study: string] }>()
 
 const { data: details } = useNetwork(() => network)
@@ -26,6 +31,13 @@ const scenario = computed({
 })
 const percent = ref(20)
 const years = ref(5)
+watch(
+  () => shown?.id,
+  () => {
+    if (shown) [percent.value, years.value] = [Number((100 * shown.rate).toPrecision(12)), shown.years]
+  },
+  { immediate: true },
+)
 
 const { mutate, error, isPending } = useMutation({
   mutationFn: () =>

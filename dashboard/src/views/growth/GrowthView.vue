@@ -39,7 +39,7 @@ const stop = computed(() => study.value?.result?.stop)
     <DownloadButtons v-if="result && chosen" :download="downloadStudy.bind(null, network, chosen)" />
   </PageHeading>
   <ReadOnlyNotice action="Starting a study of growth" />
-  <GrowthForm v-if="mayWrite" :key="network" :network="network" @asked="chosen = $event" />
+  <GrowthForm v-if="mayWrite" :key="network" :network="network" :shown="study" @asked="chosen = $event" />
   <NoticeBox tone="info">
     Each year is planned on top of what the years before bought. This is year by year, and not an optimum over all
     years: buying ahead may cost less.
@@ -51,7 +51,7 @@ const stop = computed(() => study.value?.result?.stop)
       {{
         study.state === 'queued'
           ? 'The study is waiting for its turn.'
-          : `Done so far: ${count(study.yearsDone, 'year')}.`
+          : `Now at year ${Math.min(study.yearsDone, study.years)} of ${study.years}.`
       }}
     </NoticeBox>
     <NoticeBox v-if="stop" tone="danger" :title="`The study ends at year ${stop.year}.`">{{ stop.reason }}</NoticeBox>

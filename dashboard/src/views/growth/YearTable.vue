@@ -15,15 +15,10 @@ import { computed } from 'vue'
 const { study, snapshot } = defineProps<{ study: GrowthStudy; snapshot?: string | null }>()
 defineEmits<{ pick: [year: number] }>()
 
-const { here } = useAddress()
-const hint = computed(() =>
-  [
-    scenarioTitle(study.scenario, study.sites.length > 0),
-    snapshot && `From snapshot ${snapshot}`,
-    'Prices are today’s, without transponders, and a gap holds for its own year only.',
-  ]
-    .filter(Boolean)
-    .join('. '),
+const { here, view } = useAddress()
+const hint = computed(
+  () =>
+    `${scenarioTitle(study.scenario, study.sites.length > 0)}. Costs are at today’s prices and leave out transponders. A gap holds for its own year only.`,
 )
 const columns = computed((): Column<GrowthYear>[] => [
   {
@@ -33,10 +28,13 @@ const columns = computed((): Column<GrowthYear>[] => [
     text: ({ year }) => yearName(year),
     to: ({ year }) => here({ year: `${year}`, select: undefined }),
   },
-  numeric('units', 'Demand', ({ units }) => units),
-  { key: 'buy', title: 'To buy', value: ({ buy }) => purchasesText(buy) },
   numeric('cost', 'Cost', ({ cost }) => cost, money),
   numeric('total', 'So far', ({ totalCost }) => totalCost, money),
+  { key: 'buy', title: 'To buy', value: ({ buy }) => purchasesText(buy) },
+  ...(study.years.some(({ buy, cost }) => buy.billTotal != null && money(buy.billTotal) !== money(cost))
+    ? [numeric<GrowthYear>('bill', 'Whole bill', ({ buy }) => buy.billTotal, money)]
+    : []),
+  numeric('units', 'Demand', ({ units }) => units),
   ...(study.years.some(({ exposedUnits }) => exposedUnits)
     ? [numeric<GrowthYear>('exposed', 'Exposed', ({ exposedUnits }) => exposedUnits)]
     : []),
@@ -56,9 +54,27 @@ const chart = computed((): Chart => ({
 
 <template>
   <PanelCard title="Year by year" :hint="hint">
-    <div class="columns">
-      <DataTable label="Years" :rows="study.years" :columns="columns" :page-size="11" />
+    <template v-if="snapshot" #actions>
+      <RouterLink :to="view('cost', { snapshot, round: undefined })">The snapshot that it grows from</RouterLink>
+    </template>
+    <div class="years columns">
+      <DataTable label="Years" :rows="study.years" :columns="columns" :page-size="11">
+        <template #buy="{ row }"
+          ><p class="purchases">{{ purchasesText(row.buy) }}</p></template
+        >
+      </DataTable>
       <LineChart label="Cost by year" :chart="chart" @pick="$emit('pick', Math.round($event))" />
     </div>
   </PanelCard>
 </template>
+
+<style scoped>
+.purchases {
+  min-width: 220px;
+}
+@media (min-width: 981px) {
+  .years {
+    grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
+  }
+}
+</style>
