@@ -1,7 +1,7 @@
 import { useNetwork } from '@/api/networks'
-import { computed } from 'vue'
 import { layOut, withLinks } from '@/map/layout'
 import type { Topology } from '@/map/topology'
+import { computed } from 'vue'
 
 /** A network's own layout, with further links that some plan has. */
 export function useLayout(network: () => string, further: () => Topology['links']) {
