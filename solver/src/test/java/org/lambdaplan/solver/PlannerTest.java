@@ -59,6 +59,24 @@ class PlannerTest {
         assertThat(plan.solver()).isEqualTo("lp_solve");
     }
 
+    /** Its fractional plans are so many, and so alike, that rounding them ends well above the optimum. */
+    @Test
+    void aFullMeshGetsRoutesThatNoFractionalPlanUses() {
+        List<String> links = new ArrayList<>();
+        Map<String, Integer> units = new TreeMap<>();
+        for (int node = 0; node < 9; node++) {
+            units.put("n" + node, 5);
+            for (int other = 0; other < node; other++) {
+                links.add(other + "-" + node);
+            }
+        }
+        Network mesh = Grids.of(9, links.toArray(String[]::new));
+
+        Plan plan = plan(mesh, new Demand(units), List.of("n0", "n1", "n2"), Scenario.LINK_RELOCATION, DEFAULTS);
+
+        assertThat(plan.cost()).isLessThanOrEqualTo(90);
+    }
+
     @Test
     void noDemandCostsNothing() {
         assertThat(Planner.planAll(

@@ -24,12 +24,12 @@ final class IntegerSearch {
 
     /** Returns whether it went through every route that could give a cheaper valid plan than it ends with. */
     boolean run(NativeSolver library, boolean thorough) {
-        IntegerMaster onPool = new IntegerMaster(incumbent.relaxation(), incumbent.plan());
-        solve(
-                onPool,
-                library,
-                onPool.routesAtHand(),
-                thorough || !incumbent.plan().isValid() ? NODES_WITHOUT : NODES_WITH_A_GAP);
+        boolean needed = thorough || !incumbent.plan().isValid();
+        // Beyond the smallest networks, a few hundred nodes take most of a minute, and seldom beat the annealing.
+        if (needed || method.simplexAlways()) {
+            IntegerMaster onPool = new IntegerMaster(incumbent.relaxation(), incumbent.plan());
+            solve(onPool, library, onPool.routesAtHand(), needed ? NODES_WITHOUT : NODES_WITH_A_GAP);
+        }
         boolean exhausted = false;
         for (NativeSolver next : method.libraries().toList()) {
             // That no plan exists is too weighty a claim for lp_solve alone, which can err on a sound model.

@@ -108,6 +108,7 @@ public final class Solve {
             generation.toOptimum(this::afterRound);
             makeWhole(FIRST_SWEEPS << ATTEMPTS, ANNEALS_PER_ATTEMPT);
         }
+        rounding.squeeze();
         Ending.Reason reason = finish();
         if (!incumbent.plan().isValid()) {
             throw Bottlenecks.noPlan(workspace.problem, incumbent.plan(), reason);
