@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.List;
+import org.lambdaplan.app.cli.CompareCommand;
 import org.lambdaplan.app.cli.ConvertCommand;
 import org.lambdaplan.app.cli.ExportCommand;
+import org.lambdaplan.app.cli.GrowthCommand;
 import org.lambdaplan.app.cli.HeadroomCommand;
 import org.lambdaplan.app.cli.PlanCommand;
 import org.lambdaplan.app.cli.SendCommand;
@@ -25,6 +28,7 @@ import org.lambdaplan.solver.NoPlanYetException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -43,35 +47,47 @@ public final class Lambdaplan {
     private static final int BAD_INPUT = 2;
     private static final int NO_PLAN = 3;
 
+    @Option(names = FoldedHelp.ALL, help = true, hidden = true, scope = ScopeType.INHERIT)
+    boolean explainsAll;
+
     private Lambdaplan() {}
 
     public static void main(String... args) {
         // Reading a command's flags takes a while, so `plan` is spared the others'.
-        boolean plans = args.length > 0 && args[0].equals("plan");
+        boolean plans = args.length > 0
+                && args[0].equals("plan")
+                && Collections.disjoint(List.of(args), List.of("-h", "--help", FoldedHelp.ALL));
         if (plans) {
             Preloading.start();
         }
-        System.exit((plans ? commandLine(List.of(PlanCommand.class)) : commandLine()).execute(args));
+        System.exit((plans ? commandLine(List.of(PlanCommand.class), false) : commandLine()).execute(args));
     }
 
     /** Commands throw; the exception's kind decides the exit status. */
     public static CommandLine commandLine() {
-        return commandLine(List.of(
-                PlanCommand.class,
-                VerifyCommand.class,
-                ExportCommand.class,
-                HeadroomCommand.class,
-                ConvertCommand.class,
-                SendCommand.class,
-                StudyCommand.class,
-                ServeCommand.class,
-                ServiceCommand.class,
-                BrokerCommand.class));
+        return commandLine(
+                List.of(
+                        PlanCommand.class,
+                        VerifyCommand.class,
+                        ExportCommand.class,
+                        HeadroomCommand.class,
+                        CompareCommand.class,
+                        GrowthCommand.class,
+                        ConvertCommand.class,
+                        SendCommand.class,
+                        StudyCommand.class,
+                        ServeCommand.class,
+                        ServiceCommand.class,
+                        BrokerCommand.class),
+                true);
     }
 
-    private static CommandLine commandLine(List<Class<?>> commands) {
+    private static CommandLine commandLine(List<Class<?>> commands, boolean withHelp) {
         CommandLine line = new CommandLine(new Lambdaplan());
         commands.forEach(line::addSubcommand);
+        if (withHelp) {
+            FoldedHelp.install(line);
+        }
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Lambdaplan::explainUsage)

@@ -18,6 +18,7 @@ import org.lambdaplan.model.internal.json.Migrations;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.network.Node;
+import org.lambdaplan.model.network.SampleDemand;
 import org.lambdaplan.model.plan.CostAtK;
 import org.lambdaplan.model.plan.Headroom;
 import org.lambdaplan.model.plan.Plan;
@@ -88,17 +89,29 @@ public final class PlanFile {
      * @return the JSON text
      */
     public static String writeCurve(List<CostAtK> curve) {
-        return Json.document(Json.object().put("version", VERSION).setAll(Json.tree(Map.of("costAgainstK", curve))));
+        return writeCurve(curve, null);
+    }
+
+    /**
+     * The same, with a label.
+     *
+     * @param curve one point for each number
+     * @param sample the made-up demand that it is for, or null
+     * @return the JSON text
+     */
+    public static String writeCurve(List<CostAtK> curve, @Nullable SampleDemand sample) {
+        return labelled("costAgainstK", curve, sample);
     }
 
     /**
      * Writes whether what is built carries a demand.
      *
      * @param answers one for each scenario
+     * @param sample the made-up demand that they are for, or null
      * @return the JSON text
      */
-    public static String writeHeadroom(List<Headroom> answers) {
-        return Json.document(Json.object().put("version", VERSION).setAll(Json.tree(Map.of("headroom", answers))));
+    public static String writeHeadroom(List<Headroom> answers, @Nullable SampleDemand sample) {
+        return labelled("headroom", answers, sample);
     }
 
     /**
@@ -184,6 +197,14 @@ public final class PlanFile {
         } catch (JsonMappingException misfit) {
             throw refusal(name, misfit);
         }
+    }
+
+    private static String labelled(String field, List<?> items, @Nullable SampleDemand sample) {
+        ObjectNode json = Json.object().put("version", VERSION);
+        if (sample != null) {
+            json.put("sample", sample.toString());
+        }
+        return Json.document(json.setAll(Json.tree(Map.of(field, items))));
     }
 
     /** What other tools may leave out. A field that a release adds needs nothing here. */

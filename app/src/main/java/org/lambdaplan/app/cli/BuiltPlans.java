@@ -36,6 +36,9 @@ final class BuiltPlans {
             terminal.note("Taking the " + built.scenario() + " plan of " + file
                     + " as installed. --installed-scenario picks another.");
         }
+        if (built.sample() != null) {
+            terminal.warn(List.of(file + " was planned for sample demand, so what counts as installed is made up"));
+        }
         return built;
     }
 

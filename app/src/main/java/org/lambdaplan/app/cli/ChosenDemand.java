@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.DemandFile;
 import org.lambdaplan.formats.Report;
@@ -11,6 +12,7 @@ import org.lambdaplan.formats.Snapshot;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandScale;
 import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Settings;
@@ -22,26 +24,47 @@ import org.lambdaplan.model.settings.Settings;
  * @param series only for {@code all}
  * @param positions in the series, by a snapshot's id or time
  */
-record ChosenDemand(Demand demand, @Nullable DemandSeries series, Map<String, Integer> positions) {
+record ChosenDemand(Demand demand, @Nullable DemandSeries series, Map<String, Integer> positions, Source source) {
     static final String ALL = "all";
     static final String LABEL = "latest|peak|all|ID";
     static final String HELP =
             "Of several snapshots: the latest (default), each connection's peak, all of them in one plan,"
                     + " or the one with this id or time.";
 
-    static ChosenDemand of(DemandFile demands, @Nullable String snapshot, PlanSettings settings, Terminal terminal) {
+    /** The snapshots that count, before any factor and any rounding. */
+    record Source(DemandFile file, @Nullable DemandScale scale, boolean peak, double gbps) {
+        DemandFile times(double factor) {
+            return file.scaled(
+                    Objects.requireNonNullElse(scale, DemandScale.NONE).times(factor));
+        }
+    }
+
+    /** {@code scale} is a variant's. */
+    static ChosenDemand of(
+            DemandFile demands,
+            @Nullable DemandScale scale,
+            @Nullable String snapshot,
+            PlanSettings settings,
+            Terminal terminal) {
         double gbps = settings.wavelengthGbps();
         boolean duplex = settings.get(Settings.DUPLEX);
-        if (ALL.equals(snapshot) || "peak".equals(snapshot)) {
-            DemandSeries series = ALL.equals(snapshot) ? demands.series(gbps) : null;
-            Demand peaks = series == null ? demands.peak(gbps) : series.peaks();
-            RoundingNote.show(peaks, demands.roundingOfPeak(gbps, duplex), terminal);
-            return new ChosenDemand(peaks, series, series == null ? Map.of() : positions(demands));
-        }
-        DemandFile used = upTo(snapshot, demands, terminal);
-        Demand demand = used.latest(gbps);
-        RoundingNote.show(demand, used.roundingOfLatest(gbps, duplex), terminal);
-        return new ChosenDemand(demand, null, Map.of());
+        boolean peak = ALL.equals(snapshot) || "peak".equals(snapshot);
+        Source source = new Source(peak ? demands : upTo(snapshot, demands, terminal), scale, peak, gbps);
+        DemandFile used = scale == null ? source.file : source.times(1);
+        DemandSeries series = ALL.equals(snapshot) ? used.series(gbps) : null;
+        Demand demand = series != null ? series.peaks() : peak ? used.peak(gbps) : used.latest(gbps);
+        RoundingNote.show(
+                demand, peak ? used.roundingOfPeak(gbps, duplex) : used.roundingOfLatest(gbps, duplex), terminal);
+        return new ChosenDemand(demand, series, series == null ? Map.of() : positions(demands), source);
+    }
+
+    Demand demandTimes(double factor) {
+        DemandFile scaled = source.times(factor);
+        return source.peak ? scaled.peak(source.gbps) : scaled.latest(source.gbps);
+    }
+
+    DemandSeries seriesTimes(double factor) {
+        return source.times(factor).series(source.gbps);
     }
 
     /** The snapshot that {@code --moment} names, if it names one. */

@@ -1,13 +1,18 @@
 package org.lambdaplan.app.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lambdaplan.formats.DemandTemplate;
 import org.lambdaplan.formats.NetworkFile;
 import org.lambdaplan.formats.ReadOptions;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.network.DemandScale;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.replay.ProposedLinks;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Settings;
+import org.lambdaplan.model.variant.Varied;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +40,12 @@ public final class ConvertCommand implements Runnable {
                     "Prints this file's demand instead, as one snapshot on each line. It may be the network file.")
     private @Nullable Path demandFile;
 
+    @Option(
+            names = "--template",
+            paramLabel = "anycast|pairs",
+            description = "Prints a demand table instead, as CSV with the nodes filled in.")
+    private @Nullable String template;
+
     @Mixin
     private NetworkFlags networkFlags = new NetworkFlags();
 
@@ -49,15 +60,24 @@ public final class ConvertCommand implements Runnable {
     public void run() {
         Terminal terminal = new Terminal(command);
         PlanSettings settings = settingFlags.beforeNetwork();
-        Network network = networkFlags
+        Network parent = networkFlags
                 .read(networkFile, readFlags.options().withRates(settings), terminal)
                 .network();
-        if (demandFile == null) {
-            terminal.print(NetworkFile.write(ProposedLinks.addTo(network, settings.rules())));
-        } else {
+        Varied varied = settingFlags.varied(parent, terminal);
+        Network network = varied == null ? parent : varied.network();
+        if (template != null) {
+            if (demandFile != null) {
+                throw new BadInputException("use --demand or --template, not both");
+            }
+            terminal.print(new String(DemandTemplate.parse(template).csv(network), StandardCharsets.UTF_8));
+        } else if (demandFile != null) {
             ReadFlags.demand(demandFile, network, options(settings), terminal)
+                    .scaled(varied == null ? DemandScale.NONE : varied.scale())
                     .snapshots()
                     .forEach(snapshot -> terminal.print(snapshot.toJson() + "\n"));
+        } else {
+            terminal.print(NetworkFile.write(ProposedLinks.addTo(network, settings.rules())));
+            terminal.warn(settingFlags.changesBeyondNetwork());
         }
     }
 

@@ -61,16 +61,8 @@ record CostCurve(
         }
         terminal.print(
                 json
-                        ? PlanFile.writeCurve(curve)
-                        : PlanText.heading(
-                                        inputs.title(),
-                                        inputs.network(),
-                                        inputs.demand(),
-                                        settings.rules(),
-                                        inputs.series() == null
-                                                ? 0
-                                                : inputs.series().size())
-                                + PlanText.costAgainstK(curve));
+                        ? PlanFile.writeCurve(curve, inputs.sample())
+                        : inputs.heading(settings.rules()) + PlanText.costAgainstK(curve));
         if (curve.stream().allMatch(point -> point.cost() == null)) {
             String counts = "K from " + range.get(0) + " to " + range.get(curve.size() - 1);
             throw curve.stream().allMatch(CostAtK::impossible)

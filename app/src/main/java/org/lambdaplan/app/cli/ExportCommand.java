@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpAutoWidth = true,
         description =
-                "Replays a file's plans, and shows or writes them as plan does, for any moment, with their availability or under any failures, without solving again.",
+                "Shows or writes a file's plans again, without solving. It replays them first, and can show any moment, their availability, or any failures.",
         customSynopsis =
                 "lambdaplan export --network FILE [--demand FILE] [--moment ID] [--out FILE] [OPTIONS] PLAN.json")
 public final class ExportCommand implements Runnable {
@@ -47,8 +47,9 @@ public final class ExportCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = new Terminal(command);
-        Outputs outputs = outputFlags.outputs(
-                Stream.concat(inputFlags.files().stream(), Stream.of(planFile)).toList());
+        Outputs outputs =
+                outputFlags.outputs(Stream.concat(inputFlags.files(settingFlags).stream(), Stream.of(planFile))
+                        .toList());
         SavedPlans saved = SavedPlans.read(planFile, inputFlags, settingFlags, terminal);
         Report report = saved.inputs().report(saved.plans(), outputFlags.moment(saved.inputs()));
         for (Plan plan : saved.plans().plans()) {

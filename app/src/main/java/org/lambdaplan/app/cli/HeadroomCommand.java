@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpAutoWidth = true,
         description =
-                "Tells whether what is built still carries a demand with protection, if it may be rerouted, and how far the demand"
+                "Tells whether what is built still carries a demand. It must be protected, and may be rerouted. Also tells how far it"
                         + " could grow. The sites, scenario and rules are those of the plan that was built, unless flags set others.",
         customSynopsis = "lambdaplan headroom --network FILE [--demand FILE] [--installed PLAN.json] [OPTIONS]")
 public final class HeadroomCommand implements Runnable {
@@ -64,6 +64,7 @@ public final class HeadroomCommand implements Runnable {
                 built == null
                         ? settingFlags.toRead(settingFlags.asksForSites())
                         : settingFlags.asPlanned(List.of(built)),
+                settingFlags,
                 terminal);
         if (inputs.series() != null) {
             throw new BadInputException("headroom is asked of one demand: use --snapshot latest, peak, or an id");
@@ -76,7 +77,10 @@ public final class HeadroomCommand implements Runnable {
                     .map(scenario -> Planner.headroom(
                             inputs.network(), inputs.demand(), settings.sites(), scenario, settings, options))
                     .toList();
-            terminal.print(json ? PlanFile.writeHeadroom(answers) : HeadroomText.of(inputs, settings, answers));
+            terminal.print(
+                    json
+                            ? PlanFile.writeHeadroom(answers, inputs.sample())
+                            : HeadroomText.of(inputs, settings, answers));
             requireCarried(answers);
         });
     }

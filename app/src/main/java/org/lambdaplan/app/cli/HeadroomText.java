@@ -37,7 +37,7 @@ final class HeadroomText {
                         + "\n");
             }
         }
-        return PlanText.heading(inputs.title(), inputs.network(), inputs.demand(), settings.rules(), 0)
+        return inputs.heading(settings.rules())
                 + (settings.sites().isEmpty() ? "" : "Sites: " + String.join(", ", settings.sites()) + "\n")
                 + "\n" + table + "\n" + notes;
     }

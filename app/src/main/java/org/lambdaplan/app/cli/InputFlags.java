@@ -1,21 +1,32 @@
 package org.lambdaplan.app.cli;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.DemandFile;
 import org.lambdaplan.formats.NetworkFile;
 import org.lambdaplan.formats.ReadOptions;
 import org.lambdaplan.formats.Report;
+import org.lambdaplan.formats.Snapshot;
+import org.lambdaplan.formats.Unit;
 import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.Names;
+import org.lambdaplan.model.network.ConnectionId;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.network.SampleDemand;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.settings.PlanSettings;
+import org.lambdaplan.model.settings.Rules;
+import org.lambdaplan.model.variant.Varied;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -29,7 +40,8 @@ final class InputFlags {
             String title,
             Network network,
             ChosenDemand chosen,
-            @Nullable Plan built) {
+            @Nullable Plan built,
+            @Nullable SampleDemand sample) {
         Demand demand() {
             return chosen.demand();
         }
@@ -40,7 +52,14 @@ final class InputFlags {
         }
 
         Report report(PlanSet plans, Report.@Nullable Moment moment) {
-            return new Report(title, network, demand(), plans, moment, built);
+            return new Report(
+                    title, network, demand(), sample == null ? plans : plans.withSample(sample), moment, built);
+        }
+
+        String heading(Rules rules) {
+            DemandSeries series = series();
+            return PlanText.heading(title, network, demand(), rules, series == null ? 0 : series.size())
+                    + PlanText.label(sample);
         }
     }
 
@@ -54,21 +73,17 @@ final class InputFlags {
                     "The demand: a file, or a folder of files as one series. Default: the demands inside the network file.")
     private @Nullable Path demandFile;
 
+    @Option(
+            names = "--sample",
+            paramLabel = "KIND",
+            description = "Made-up demand, for a first look: even, gravity, even-pairs or gravity-pairs.")
+    private @Nullable String sample;
+
     @Option(names = "--snapshot", paramLabel = ChosenDemand.LABEL, description = ChosenDemand.HELP)
     private @Nullable String snapshot;
 
-    @Option(
-            names = {"--installed", "--baseline"},
-            paramLabel = "PLAN.json",
-            description =
-                    "A plan that was built: its capacity, modules and new links count as installed, and so are free.")
-    private @Nullable Path installedFile;
-
-    @Option(
-            names = "--installed-scenario",
-            paramLabel = "NAME",
-            description = "Which of that file's plans was built. Default: the strictest.")
-    private @Nullable String installedScenario;
+    @Mixin
+    private BuiltPlanFlags builtFlags = new BuiltPlanFlags();
 
     @Mixin
     private NetworkFlags networkFlags = new NetworkFlags();
@@ -76,33 +91,59 @@ final class InputFlags {
     @Mixin
     private ReadFlags readFlags = new ReadFlags();
 
-    private @Nullable Plan builtPlan;
-
-    Inputs read(PlanSettings settings, Terminal terminal) {
-        return read(settings, snapshot, terminal);
+    /** {@code settings} are those to read with. */
+    Inputs read(PlanSettings settings, SettingFlags flags, Terminal terminal) {
+        return read(settings, flags, snapshot, sample == null ? null : SampleDemand.parse(sample), terminal);
     }
 
-    /** For plans that were made for many snapshots. */
-    Inputs readSeries(PlanSettings settings, Terminal terminal) {
-        if (snapshot != null && !snapshot.equals(ChosenDemand.ALL)) {
+    /** The input of plans that were made before: all its snapshots if they were for many, and their sample if no other demand is named. */
+    Inputs readFor(List<Plan> plans, boolean forMany, SettingFlags flags, Terminal terminal) {
+        if (forMany && snapshot != null && !snapshot.equals(ChosenDemand.ALL)) {
             throw new BadInputException(
                     "these plans are for many snapshots, and are held to all of them: leave out --snapshot");
         }
-        return read(settings, ChosenDemand.ALL, terminal);
+        SampleDemand madeUp = sample != null
+                ? SampleDemand.parse(sample)
+                : demandFile == null ? plans.get(0).sample() : null;
+        return read(flags.asPlanned(plans), flags, forMany ? ChosenDemand.ALL : snapshot, madeUp, terminal);
     }
 
-    private Inputs read(PlanSettings settings, @Nullable String wanted, Terminal terminal) {
+    List<Path> files(SettingFlags flags) {
+        return Stream.of(Stream.of(networkFile, demandFile), builtFlags.files().stream(), flags.files().stream())
+                .flatMap(some -> some.filter(Objects::nonNull))
+                .toList();
+    }
+
+    @Nullable
+    Plan built(Terminal terminal) {
+        return builtFlags.plan(terminal);
+    }
+
+    private Inputs read(
+            PlanSettings settings,
+            SettingFlags flags,
+            @Nullable String wanted,
+            @Nullable SampleDemand madeUp,
+            Terminal terminal) {
+        if (madeUp != null && demandFile != null) {
+            throw new BadInputException("use --demand or --sample, not both");
+        }
         ReadOptions options = readFlags.options().withSettings(settings);
         NetworkFile file = networkFlags.read(
                 networkFile, demandFile == null ? options : readFlags.options().withRates(settings), terminal);
-        DemandFile demands = demandFile == null
-                ? inside(file, terminal)
-                : ReadFlags.demand(demandFile, file.network(), options, terminal);
-        Plan built = built(terminal);
-        Network network = built == null || installedFile == null
-                ? file.network()
-                : BuiltPlans.install(file.network(), built, installedFile, terminal);
-        return new Inputs(title(network), network, ChosenDemand.of(demands, wanted, settings, terminal), built);
+        Varied varied = flags.varied(file.network(), terminal);
+        DemandFile demands = madeUp != null
+                ? sampleOf(file.network(), madeUp, terminal)
+                : demandFile == null
+                        ? inside(file, terminal)
+                        : ReadFlags.demand(demandFile, file.network(), options, terminal);
+        Network network = builtFlags.install(varied == null ? file.network() : varied.network(), terminal);
+        return new Inputs(
+                flags.title(title(network)),
+                network,
+                ChosenDemand.of(demands, varied == null ? null : varied.scale(), wanted, settings, terminal),
+                built(terminal),
+                madeUp);
     }
 
     /** The network's own name, or else its file's. */
@@ -110,26 +151,28 @@ final class InputFlags {
         return network.name().equals("network") ? String.valueOf(networkFile.getFileName()) : network.name();
     }
 
-    List<Path> files() {
-        return Stream.of(networkFile, demandFile, installedFile)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
     private DemandFile inside(NetworkFile file, Terminal terminal) {
         if (file.demand() == null) {
-            throw new BadInputException(networkFile + " holds no usable demand: name a file with --demand");
+            throw new BadInputException(
+                    networkFile + " holds no usable demand: name a file with --demand, or try made-up demand with"
+                            + " --sample gravity. 'lambdaplan convert FILE --template anycast' prints a table to fill in");
         }
         terminal.warn(file.demand().warnings());
         return file.demand();
     }
 
-    /** The plan of {@code --installed}. It is read once, since it may be a pipe. */
-    @Nullable
-    Plan built(Terminal terminal) {
-        if (installedFile != null && builtPlan == null) {
-            builtPlan = BuiltPlans.read(installedFile, installedScenario, terminal);
+    /** It is made for the parent, so that a variant carries the same. */
+    private static DemandFile sampleOf(Network parent, SampleDemand sample, Terminal terminal) {
+        Demand demand = sample.on(parent);
+        Set<String> without = new TreeSet<>(parent.nodesById().keySet());
+        without.removeAll(demand.nodes());
+        if (!without.isEmpty()) {
+            terminal.warn(
+                    List.of("nodes outside the largest connected part have no sample demand: " + Names.list(without)));
         }
-        return builtPlan;
+        Map<ConnectionId, Double> values = new HashMap<>();
+        demand.byConnection().forEach((connection, units) -> values.put(connection, (double) units));
+        return new DemandFile(
+                List.of(Snapshot.of(null, null, Unit.WAVELENGTHS, false, null, values)), "sample", List.of());
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.PlanFile;
 import org.lambdaplan.formats.Report;
-import org.lambdaplan.model.BadInputException;
 import picocli.CommandLine.Option;
 
 /** How {@code plan} and {@code export} show their plans. */
@@ -44,9 +43,6 @@ final class OutputFlags {
     }
 
     Outputs outputs(List<Path> inputs) {
-        if (json && !failures.isEmpty()) {
-            throw new BadInputException("--what-if prints tables: in place of --json, write the plan file with --out");
-        }
         return new Outputs(targets, inputs);
     }
 
@@ -74,7 +70,7 @@ final class OutputFlags {
 
     private void print(Report report, Terminal terminal) {
         if (json) {
-            terminal.print(out -> PlanFile.write(report, out));
+            terminal.print(out -> PlanFile.write(report, failures, out));
         } else {
             terminal.print(AvailabilityText.of(report));
             terminal.print(WhatIfText.of(report, failures));

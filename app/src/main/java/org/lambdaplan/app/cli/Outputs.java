@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,19 +27,32 @@ final class Outputs {
     private final Map<Path, Function<Report, Content>> writers = new LinkedHashMap<>();
     private final Map<Path, ReportTable> tables = new HashMap<>();
 
-    /** A name without an extension is a folder, and gets every format. */
     Outputs(List<Path> targets, List<Path> inputs) {
+        if (!targets.isEmpty()) {
+            formats(targets, "plan", List.of(Export.values())).forEach(this::add);
+            writers.keySet().forEach(file -> requireWritable(file, inputs));
+        }
+    }
+
+    /** A name without an extension is a folder, and gets a file named {@code stem} in every format. */
+    static Map<Path, Export> formats(List<Path> targets, String stem, List<Export> offered) {
+        Map<Path, Export> files = new LinkedHashMap<>();
         for (Path target : targets) {
             String name = String.valueOf(target.getFileName());
             int dot = name.lastIndexOf('.');
             if (dot < 0 || Files.isDirectory(target)) {
-                Arrays.stream(Export.values())
-                        .forEach(format -> add(target.resolve("plan." + format.extension()), format));
+                offered.forEach(format -> files.put(target.resolve(stem + "." + format.extension()), format));
             } else {
-                add(target, Export.parse(name.substring(dot + 1)));
+                files.put(
+                        target, Names.choose("output format", name.substring(dot + 1), offered.toArray(Export[]::new)));
             }
         }
-        writers.keySet().forEach(file -> requireWritable(file, inputs));
+        return files;
+    }
+
+    /** CSV holds one table to a file, so the others go beside the first. */
+    static Path beside(Path file, String table) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "-" + table + "$0"));
     }
 
     static void requireWritable(Path file, List<Path> inputs) {
@@ -91,13 +103,11 @@ final class Outputs {
         }
     }
 
-    /** CSV holds one table to a file, so the others go beside the comparison. */
     private void add(Path file, Export format) {
         writers.put(file, report -> out -> format.write(report, out));
         for (ReportTable table : ReportTable.values()) {
             if (format == Export.CSV && table != ReportTable.COMPARISON) {
-                Path beside = file.resolveSibling(
-                        String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "-" + table + "$0"));
+                Path beside = beside(file, table.toString());
                 writers.put(beside, report -> out -> out.write(table.csv(report)));
                 tables.put(beside, table);
             }

@@ -9,7 +9,6 @@ import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.NoPlanException;
-import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.DemandSeries;
 import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.plan.Unplanned;
@@ -63,9 +62,9 @@ public final class PlanCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = new Terminal(command);
-        Outputs outputs = outputFlags.outputs(inputFlags.files());
-        InputFlags.Inputs inputs =
-                inputFlags.read(settingFlags.toRead(rangeOfK != null || settingFlags.asksForSites()), terminal);
+        Outputs outputs = outputFlags.outputs(inputFlags.files(settingFlags));
+        InputFlags.Inputs inputs = inputFlags.read(
+                settingFlags.toRead(rangeOfK != null || settingFlags.asksForSites()), settingFlags, terminal);
         PlanSettings given = settingFlags.on(inputs.network(), null);
         given.requireFits(inputs.network());
         inputs.chosen().checkLeaveOut(given, settingFlags, terminal);
@@ -84,22 +83,9 @@ public final class PlanCommand implements Runnable {
                     cancellation -> new CostCurve(inputs, settings, terminal, progress)
                             .sweep(range, outputFlags.json(), cancellation));
         } else {
-            PlanSettings settings = given.k() == null && given.sites().isEmpty()
-                    ? withoutSites(given, inputs.demand(), terminal)
-                    : given;
+            PlanSettings settings = settingFlags.sizedFor(given, inputs.demand(), terminal);
             Interruption.allow(terminal, cancellation -> plan(inputs, settings, outputs, cancellation, terminal));
         }
-    }
-
-    private PlanSettings withoutSites(PlanSettings given, Demand demand, Terminal terminal) {
-        if (!demand.needsNoSites()) {
-            String why = demand.connections().isEmpty() ? "" : "some demand has no target, and goes to any site: ";
-            throw new BadInputException(why + "say how many sites to choose with --k, or name them with --sites");
-        }
-        if (!given.candidates().isEmpty() || !given.fixedSites().isEmpty()) {
-            terminal.note("All demand has targets, so the candidates and fixed sites are not used.");
-        }
-        return settingFlags.withK(given, 0);
     }
 
     private void plan(
@@ -116,10 +102,10 @@ public final class PlanCommand implements Runnable {
                     settings.sites().isEmpty() && settings.asksForSites()
                             ? "Choosing " + settings.k() + " sites"
                             : "Planning");
-            SolveOptions options = SolveOptions.defaults()
-                    .withCancellation(cancellation)
-                    .withPrevious(inputs.built())
-                    .withProgress(status::showSolve);
+            SolveOptions options =
+                    SolveOptions.defaults().withCancellation(cancellation).withPrevious(inputs.built());
+            // A listener makes the solver replay each interim plan.
+            options = status.isShown() ? options.withProgress(status::showSolve) : options;
             plans = series == null
                     ? Planner.planEach(inputs.network(), inputs.demand(), settings, options)
                     : Planner.planSeries(inputs.network(), series, settings, options);

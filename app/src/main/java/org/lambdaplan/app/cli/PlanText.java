@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.Report;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.Numbers;
@@ -17,6 +18,7 @@ import org.lambdaplan.model.compare.ScenarioComparison;
 import org.lambdaplan.model.compare.ScenarioSummary;
 import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
+import org.lambdaplan.model.network.SampleDemand;
 import org.lambdaplan.model.plan.CostAtK;
 import org.lambdaplan.model.plan.FibreCapacity;
 import org.lambdaplan.model.plan.Plan;
@@ -43,6 +45,7 @@ final class PlanText {
                         report.demand(),
                         plans.get(0).rules(),
                         SeriesText.snapshots(plans.get(0)))
+                + label(report.sample())
                 + (report.hasSites() ? sites : "")
                 + "\n" + ComparisonText.of(report)
                 + (report.hasSites() ? "\n" + servers(plans) : "")
@@ -56,6 +59,10 @@ final class PlanText {
                 + network.links().size() + " links, "
                 + (snapshots == 0 ? "demand of " : snapshots + " snapshots whose peaks add up to ")
                 + PlanNotes.describe(demand, rules) + "\n";
+    }
+
+    static String label(@Nullable SampleDemand sample) {
+        return sample == null ? "" : sample.label() + "\n";
     }
 
     static String costAgainstK(List<CostAtK> curve) {

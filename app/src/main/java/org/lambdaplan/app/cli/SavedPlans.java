@@ -10,7 +10,6 @@ import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.plan.PlanSet;
 import org.lambdaplan.model.replay.BoundVerifier;
 import org.lambdaplan.model.replay.Verifier;
-import org.lambdaplan.model.settings.PlanSettings;
 
 /** A plan file's plans, under the rules that they are to be held to, with the input that they were made for. */
 record SavedPlans(InputFlags.Inputs inputs, PlanSet plans) {
@@ -59,10 +58,7 @@ record SavedPlans(InputFlags.Inputs inputs, PlanSet plans) {
 
     private static InputFlags.Inputs inputsOf(
             List<Plan> plans, InputFlags inputFlags, SettingFlags settingFlags, Terminal terminal) {
-        PlanSettings settings = settingFlags.asPlanned(plans);
-        return plans.stream().anyMatch(SavedPlans::isForMany)
-                ? inputFlags.readSeries(settings, terminal)
-                : inputFlags.read(settings, terminal);
+        return inputFlags.readFor(plans, plans.stream().anyMatch(SavedPlans::isForMany), settingFlags, terminal);
     }
 
     private static boolean isForMany(Plan plan) {

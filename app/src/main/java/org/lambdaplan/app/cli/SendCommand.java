@@ -81,7 +81,7 @@ public final class SendCommand implements Callable<Integer> {
     private ReadFlags readFlags = new ReadFlags();
 
     @Mixin
-    private SettingFlags nameFlags = SettingFlags.forReading();
+    private SettingFlags nameFlags = SettingFlags.forReading().withoutVariant();
 
     @Override
     public Integer call() throws InterruptedException {

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lambdaplan.formats.SettingsFile;
+import org.lambdaplan.model.BadInputException;
+import org.lambdaplan.model.network.Demand;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.plan.Plan;
 import org.lambdaplan.model.settings.PlanSettings;
@@ -17,11 +20,14 @@ import org.lambdaplan.model.settings.Rules;
 import org.lambdaplan.model.settings.Setting;
 import org.lambdaplan.model.settings.Settings;
 import org.lambdaplan.model.settings.TrafficClass;
+import org.lambdaplan.model.variant.ChangeKind;
+import org.lambdaplan.model.variant.Variant;
+import org.lambdaplan.model.variant.Varied;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A flag for each of a command's {@link Settings}, on top of a settings file. */
+/** A flag for each of a command's {@link Settings}, on top of a settings file. A variant comes on top of both. */
 final class SettingFlags {
     /** The rules without which a plan's demand, links, purchases or availability make no sense. */
     private static final List<Setting<?>> KEPT = List.of(
@@ -43,6 +49,8 @@ final class SettingFlags {
 
     private final List<SettingFlag<?>> flags = new ArrayList<>();
     private @Nullable SettingsFile fromFile;
+    private final VariantFlag variant = new VariantFlag();
+    private boolean takesVariant = true;
 
     SettingFlags(Predicate<Setting<?>> offered) {
         PlanSettings.TABLE.only(offered).settings().forEach(setting -> flags.add(new SettingFlag<>(setting)));
@@ -55,15 +63,50 @@ final class SettingFlags {
                 .anyMatch(setting::equals));
     }
 
+    /** For a command that has no network to change. */
+    SettingFlags withoutVariant() {
+        takesVariant = false;
+        return this;
+    }
+
     @Spec
     void addFlagsTo(CommandSpec mixin) {
         flags.forEach(flag -> mixin.addOption(flag.option()));
+        if (takesVariant) {
+            mixin.addOption(variant.option);
+        }
+    }
+
+    List<Path> files() {
+        return Stream.of(file, variant.file()).filter(Objects::nonNull).toList();
+    }
+
+    /** What the variant makes of a network, or null without one. */
+    @Nullable
+    Varied varied(Network parent, Terminal terminal) {
+        return variant.file() == null ? null : variant.applyTo(parent, ofParent(parent, null), terminal);
+    }
+
+    /** A warning for each of the variant's changes that a network file cannot hold. */
+    List<String> changesBeyondNetwork() {
+        return Stream.ofNullable(variant.variant())
+                .flatMap(changes -> changes.changes().stream())
+                .filter(change -> change.isOfSettings() || change.kind() == ChangeKind.SCALE_DEMAND)
+                .map(change ->
+                        "a network file holds no settings and no demand, so it lacks this change: " + change.describe())
+                .toList();
+    }
+
+    /** With the variant's name after it, if there is one. */
+    String title(String ofParent) {
+        Variant changes = variant.variant();
+        return changes == null ? ofParent : ofParent + ", variant " + changes.name();
     }
 
     /** Enough to read the input with: all but the flags for sites, whose names only the network can spell. */
     PlanSettings beforeNetwork() {
-        return apply(fileOr(PlanSettings.builder().build()), flag -> !flag.namesSites(), List.of())
-                .build();
+        return variant.over(apply(fileOr(PlanSettings.builder().build()), flag -> !flag.namesSites(), List.of())
+                .build());
     }
 
     /** As {@link #beforeNetwork}, for plans that have sites or not. Without them, pairs are kept unless set otherwise. */
@@ -77,6 +120,12 @@ final class SettingFlags {
 
     /** Known before the network is read. */
     boolean asksForSites() {
+        PlanSettings varied = variant.file() == null
+                ? null
+                : variant.over(PlanSettings.builder().build());
+        if (varied != null && (varied.k() != null || varied.asksForSites())) {
+            return varied.asksForSites();
+        }
         if (isGiven(Settings.SITES)) {
             return true;
         }
@@ -91,7 +140,7 @@ final class SettingFlags {
     Rules over(Rules own) {
         PlanSettings.Builder settings = fileOr(PlanSettings.of(own.values()));
         KEPT.stream().filter(rule -> !isInFile(rule)).forEach(rule -> keep(rule, own, settings));
-        return apply(settings, flag -> true, List.of()).build().rules();
+        return variant.over(apply(settings, flag -> true, List.of()).build()).rules();
     }
 
     /** The settings that read the demand as it was read for these plans. */
@@ -110,8 +159,31 @@ final class SettingFlags {
                 .build();
     }
 
-    /** A {@code k} or sites from the command line replace both in a settings file. {@code k} is a command's own flag. */
+    /** {@code k} is a command's own flag, which sweeps, and so wins even over the variant. */
     PlanSettings on(Network network, @Nullable Integer k) {
+        PlanSettings settings = variant.over(ofParent(network, k));
+        return k == null || k.equals(settings.k())
+                ? settings
+                : withK(settings.toBuilder().sites(List.of()).build(), k);
+    }
+
+    /** Where neither K nor sites are asked for, there are none, if the demand allows that. */
+    PlanSettings sizedFor(PlanSettings given, Demand demand, Terminal terminal) {
+        if (given.k() != null || !given.sites().isEmpty()) {
+            return given;
+        }
+        if (!demand.needsNoSites()) {
+            String why = demand.connections().isEmpty() ? "" : "some demand has no target, and goes to any site: ";
+            throw new BadInputException(why + "say how many sites to choose with --k, or name them with --sites");
+        }
+        if (!given.candidates().isEmpty() || !given.fixedSites().isEmpty()) {
+            terminal.note("All demand has targets, so the candidates and fixed sites are not used.");
+        }
+        return withK(given, 0);
+    }
+
+    /** A {@code k} or sites from the command line replace both in a settings file. */
+    private PlanSettings ofParent(Network network, @Nullable Integer k) {
         PlanSettings.Builder settings = fileOr(PlanSettings.builder().build());
         if (k != null || isGiven(Settings.K) || isGiven(Settings.SITES)) {
             settings.k(k).sites(List.of());
@@ -140,7 +212,7 @@ final class SettingFlags {
     }
 
     boolean isSet(Setting<?> setting) {
-        return isGiven(setting) || isInFile(setting);
+        return isGiven(setting) || isInFile(setting) || variant.changes(setting);
     }
 
     private boolean isInFile(Setting<?> setting) {

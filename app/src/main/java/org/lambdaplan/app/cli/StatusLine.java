@@ -32,6 +32,10 @@ final class StatusLine implements AutoCloseable {
         shown = wanted == null ? interactive : wanted;
     }
 
+    boolean isShown() {
+        return shown;
+    }
+
     synchronized void show(String text) {
         if (shown && interactive) {
             terminal.status(String.format(Locale.ROOT, "\r%-" + WIDTH + "." + WIDTH + "s", text));

@@ -23,11 +23,13 @@ import org.lambdaplan.model.BadInputException;
 import org.lambdaplan.model.Limits;
 import org.lambdaplan.model.Names;
 import org.lambdaplan.model.network.Demand;
+import org.lambdaplan.model.network.DemandScale;
 import org.lambdaplan.model.network.Network;
 import org.lambdaplan.model.settings.Pairs;
 import org.lambdaplan.model.settings.PlanSettings;
 import org.lambdaplan.model.settings.Setting;
 import org.lambdaplan.model.settings.Settings;
+import org.lambdaplan.model.variant.Varied;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -109,13 +111,15 @@ public final class StudyCommand implements Runnable {
     public void run() {
         Terminal terminal = new Terminal(command);
         Outputs.requireWritable(folder.resolve("runs.csv"), List.of());
-        Network network = networkFile == null
+        Network parent = networkFile == null
                 ? europe()
                 : networkFlags
                         .read(networkFile, readFlags.options().withRates(settingFlags.beforeNetwork()), terminal)
                         .network();
-        List<Study.Draw> demands = demands(network, terminal);
-        Study study = new Study(network, variants(network, demands.get(0).demand()), demands);
+        Varied varied = settingFlags.varied(parent, terminal);
+        Network network = varied == null ? parent : varied.network();
+        List<Study.Draw> demands = demands(network, varied == null ? DemandScale.NONE : varied.scale(), terminal);
+        Study study = new Study(network, sweep(network, demands.get(0).demand()), demands);
         Interruption.allow(terminal, cancellation -> {
             long start = System.nanoTime();
             try (StatusLine status = new StatusLine(terminal, !Boolean.FALSE.equals(progress))) {
@@ -124,7 +128,7 @@ public final class StudyCommand implements Runnable {
             terminal.warn(study.problems());
             StudyResults results = study.results();
             results.files().forEach((name, content) -> Outputs.write(folder.resolve(name), content));
-            terminal.print(StudyText.of(results, networkFile == null && demandFile == null));
+            terminal.print(StudyText.of(results, networkFile == null && demandFile == null && varied == null));
             terminal.note(String.format(
                     Locale.ROOT,
                     "%s %d plans in %.0f s. Wrote %s to %s",
@@ -136,8 +140,8 @@ public final class StudyCommand implements Runnable {
         });
     }
 
-    private List<PlanSettings> variants(Network network, Demand demand) {
-        List<PlanSettings> variants = new ArrayList<>();
+    private List<PlanSettings> sweep(Network network, Demand demand) {
+        List<PlanSettings> sweep = new ArrayList<>();
         List<Optional<Integer>> counts = ks.isEmpty()
                 ? List.of(Optional.empty())
                 : ks.stream().distinct().sorted().map(Optional::of).toList();
@@ -156,12 +160,12 @@ public final class StudyCommand implements Runnable {
                             .distinct()
                             .sorted()
                             .forEach(alpha ->
-                                    variants.add(sized.toBuilder().alpha(alpha).build()));
+                                    sweep.add(sized.toBuilder().alpha(alpha).build()));
         }
-        return variants;
+        return sweep;
     }
 
-    private List<Study.Draw> demands(Network network, Terminal terminal) {
+    private List<Study.Draw> demands(Network network, DemandScale scale, Terminal terminal) {
         PlanSettings given = settingFlags.on(network, ks.isEmpty() ? null : Collections.max(ks));
         ReadOptions options = readFlags.options().withSettings(given);
         if (demandFile != null) {
@@ -170,13 +174,17 @@ public final class StudyCommand implements Runnable {
             }
             DemandFile file = ReadFlags.demand(demandFile, network, options, terminal);
             ChosenDemand chosen =
-                    ChosenDemand.of(file, Objects.requireNonNullElse(snapshot, "latest"), given, terminal);
+                    ChosenDemand.of(file, scale, Objects.requireNonNullElse(snapshot, "latest"), given, terminal);
             chosen.checkLeaveOut(given, settingFlags, terminal);
             return List.of(new Study.Draw(1, chosen.demand(), chosen.series()));
         }
         if (snapshot != null || settingFlags.isGiven(Settings.LEAVE_OUT)) {
             throw new BadInputException(
                     "--snapshot and --leave-out choose from a file of snapshots: name it with --demand");
+        }
+        if (!scale.isNone()) {
+            throw new BadInputException(
+                    "the variant scales demand, but random demand has the totals of --totals: name a file with --demand");
         }
         boolean pairs = options.pairs().equals(Optional.of(Pairs.KEEP)) && !given.asksForSites();
         Limits.requireRange("--draws", draws, 1, MOST_DRAWS);

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpAutoWidth = true,
         description =
-                "Replays a file's plans under every failure, checks any availability that they state, and proves the bound of each that has a certificate. Each is held to the rules that it was made under, unless flags set others.",
+                "Replays a file's plans under every failure. It checks any availability that they state, and proves the bound of each that has a certificate. Each is held to the rules that it was made under, unless flags set others.",
         customSynopsis = "lambdaplan verify --network FILE [--demand FILE] [OPTIONS] PLAN.json")
 public final class VerifyCommand implements Runnable {
     @Spec
@@ -52,6 +52,7 @@ public final class VerifyCommand implements Runnable {
         Terminal terminal = new Terminal(command);
         SavedPlans saved = SavedPlans.read(planFile, inputFlags, settingFlags, terminal);
         List<Plan> plans = saved.plans().plans();
+        terminal.print(PlanText.label(plans.get(0).sample()));
         int faults = 0;
         int unproven = 0;
         for (Plan plan : plans) {

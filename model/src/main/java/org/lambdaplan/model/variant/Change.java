@@ -1,5 +1,6 @@
 package org.lambdaplan.model.variant;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,9 @@ public record Change(
                 + (fields.isEmpty() ? "" : ": " + String.join(", ", fields));
     }
 
-    boolean isOfSettings() {
+    /** {@return whether it changes settings, of which the sites are some} */
+    @JsonIgnore
+    public boolean isOfSettings() {
         return kind == ChangeKind.SET_SITES || kind == ChangeKind.SET_SETTINGS;
     }
 

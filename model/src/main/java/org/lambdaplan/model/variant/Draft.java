@@ -33,7 +33,12 @@ record Draft(Network network, SettingValues settings, DemandScale scale) {
             case REMOVE_GROUP -> withGroups(removed(network.riskGroups(), existing("risk group", groups(), id)));
             case SET_GROUP ->
                 withGroups(replaced(groups(), id, PartEdits.edited(existing("risk group", groups(), id), edits)));
-            case SET_SITES, SET_SETTINGS -> new Draft(network, SettingEdits.apply(settings, edits), scale);
+            case SET_SITES, SET_SETTINGS -> {
+                SettingEdits.apply(settings.table().defaults(), edits)
+                        .nodeNames()
+                        .forEach(network::requireNodes);
+                yield new Draft(network, SettingEdits.apply(settings, edits), scale);
+            }
             case SCALE_DEMAND -> new Draft(network, settings, scaled(change.id(), PartEdits.factor(edits)));
         };
     }
@@ -47,6 +52,16 @@ record Draft(Network network, SettingValues settings, DemandScale scale) {
         } catch (BadInputException misfit) {
             return misfit.getMessage();
         }
+    }
+
+    /** The same, but a new fault is thrown. One that the settings had before is not the last change's. */
+    @Nullable
+    String faultAfter(@Nullable String before) {
+        String fault = fault();
+        if (fault != null && before == null) {
+            throw new BadInputException(fault);
+        }
+        return fault;
     }
 
     private DemandScale scaled(@Nullable String node, double factor) {

@@ -48,6 +48,14 @@ final class SettingEdits {
         return after;
     }
 
+    static SettingValues applyIfPossible(SettingValues before, Edits edits) {
+        try {
+            return apply(before, edits);
+        } catch (BadInputException misfit) {
+            return before;
+        }
+    }
+
     private static <T> SettingValues copy(Setting<T> setting, SettingValues from, SettingValues to, Edits edits) {
         return to.with(setting, edits.unset().contains(setting.name()) ? null : from.find(setting));
     }

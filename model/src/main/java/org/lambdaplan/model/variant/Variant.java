@@ -50,13 +50,8 @@ public record Variant(String name, List<Change> changes) {
             Change change = changes.get(index);
             try {
                 Draft next = draft.after(change);
-                String nextFault = next.fault();
-                // What was wrong with the parent's settings already is not this change's fault.
-                if (nextFault != null && !nextFault.equals(fault) && (fault == null || !change.isOfSettings())) {
-                    throw new BadInputException(nextFault);
-                }
+                fault = next.faultAfter(fault);
                 draft = next;
-                fault = nextFault;
                 if (change.kind() == ChangeKind.SCALE_DEMAND) {
                     scalings.add(new Misfit(index, change.describe(), Varied.DEMAND_IS_NOT_ADOPTED));
                 }
@@ -83,5 +78,28 @@ public record Variant(String name, List<Change> changes) {
      */
     public Varied applyTo(Network network, PlanSettings settings) {
         return applyTo(network, settings.values());
+    }
+
+    /**
+     * Changes the settings alone, for a caller that needs them to read the network. Only {@link #applyTo} names the misfits.
+     *
+     * @param settings the parent's
+     * @return those, after each change that does not contradict them
+     */
+    public SettingValues settingsOver(SettingValues settings) {
+        SettingValues changed = settings;
+        for (Change change : changes) {
+            changed = change.isOfSettings() ? SettingEdits.applyIfPossible(changed, change.edits()) : changed;
+        }
+        return changed;
+    }
+
+    /** {@return the settings that it sets or unsets} */
+    public List<String> settingNames() {
+        return changes.stream()
+                .filter(Change::isOfSettings)
+                .flatMap(change -> change.edits().names().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -34,6 +34,10 @@ public final class NameIndex {
         if (same != null) {
             return Optional.of(same);
         }
+        // Our own tables put an apostrophe before a name that a spreadsheet would take for a formula.
+        if (typed.matches("(?s)'\\s*[=+\\-@].*")) {
+            return find(typed.substring(1));
+        }
         List<String> alike = byFolded.getOrDefault(folded(typed), List.of());
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
