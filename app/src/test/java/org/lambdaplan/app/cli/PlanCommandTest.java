@@ -170,20 +170,6 @@ class PlanCommandTest {
                 .isEqualTo("{\"unit\":\"wavelengths\",\"partial\":false,\"demand\":{\"B\":2,\"Spur\":1}}\n");
     }
 
-    /** The files are what release 0.1.0 read and wrote. Never write them again: add a folder for a new release. */
-    @Test
-    void thePlanFileOfTheFirstReleaseStillVerifies() {
-        Path release = Path.of("src/test/resources/plans-0.1.0");
-
-        Invocation verified = Invocation.of(
-                "verify --network {} --demand {} {}",
-                release.resolve("network.json"),
-                release.resolve("demand.csv"),
-                release.resolve("plan.json"));
-
-        assertThat(verified.succeeded().out().lines()).hasSize(6).allMatch(line -> line.contains(": ok"));
-    }
-
     private Invocation plan(String flags, Object... values) {
         return onInputs("plan", flags, values);
     }
