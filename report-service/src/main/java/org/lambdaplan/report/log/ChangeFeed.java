@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.lambdaplan.messaging.VariantIds;
 import org.lambdaplan.report.view.ViewEvent;
 import org.lambdaplan.report.view.ViewEvent.EventKind;
 
@@ -24,8 +23,8 @@ public final class ChangeFeed {
     private record Listener(@Nullable String network, MultiEmitter<? super ViewEvent> emitter) {
         boolean wants(ViewEvent change) {
             boolean concernsAll = change.network() == null && change.kind() == EventKind.NETWORK;
-            boolean ofVariant = change.network() != null && VariantIds.isVariant(change.network());
-            return network == null ? !ofVariant : concernsAll || network.equals(change.network());
+            // Whoever listens to all hears of a variant's rounds through its parent.
+            return network == null ? change.forParent().isEmpty() : concernsAll || network.equals(change.network());
         }
     }
 

@@ -50,7 +50,7 @@ public record ViewEvent(
     }
 
     /** How a variant's parent hears of this, if it does. */
-    Optional<ViewEvent> forParent() {
+    public Optional<ViewEvent> forParent() {
         return network != null
                         && VariantIds.isVariant(network)
                         && (kind == EventKind.NETWORK || kind == EventKind.SNAPSHOT)

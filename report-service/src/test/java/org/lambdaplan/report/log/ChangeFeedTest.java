@@ -29,6 +29,24 @@ class ChangeFeedTest {
     }
 
     @Test
+    void aListenerToAllHearsOfAVariantWhatItsParentDoesNotRetell() {
+        AssertSubscriber<ViewEvent> listener =
+                feed.listen(null).subscribe().withSubscriber(AssertSubscriber.create(100));
+        ViewEvent growth = ViewEvent.of(EventKind.GROWTH, "mine~v");
+        ViewEvent progress = ViewEvent.of(EventKind.PROGRESS, "mine~v");
+
+        feed.publish(List.of(
+                ViewEvent.of(EventKind.SNAPSHOT, "mine~v"),
+                growth,
+                ViewEvent.of(EventKind.NETWORK, "mine~v"),
+                progress));
+
+        assertThat(listener.cancel().getItems())
+                .filteredOn(change -> change.kind() != EventKind.HEARTBEAT)
+                .containsExactly(growth, progress);
+    }
+
+    @Test
     void theStreamEndsForAListenerThatStopsReading() {
         AssertSubscriber<ViewEvent> stalled = feed.listen(null).subscribe().withSubscriber(AssertSubscriber.create(1));
 
