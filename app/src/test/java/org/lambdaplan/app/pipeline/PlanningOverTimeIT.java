@@ -143,7 +143,8 @@ class PlanningOverTimeIT {
 
     @Test
     void costAgainstKHasAPointForEachKOrTheReasonForNone() {
-        NetworkClient network = deployment.network("curve", MESH, "{'k': 2, 'costAgainstK': {'from': 7, 'to': 9}}");
+        NetworkClient network =
+                deployment.network("curve", MESH, "{'k': 2, 'gap': 0.2, 'costAgainstK': {'from': 7, 'to': 9}}");
         network.submit(Meshes.snapshot("s", 8));
         JsonNode points = network.awaitAt(
                         "/cost-by-k", curve -> curve.path("points").size() == 3)

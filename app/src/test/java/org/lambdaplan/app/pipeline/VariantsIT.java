@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Topic;
+import org.lambdaplan.messaging.message.VariantSet;
 import org.lambdaplan.model.network.Link;
 import org.lambdaplan.model.network.Network;
 
@@ -127,6 +130,38 @@ class VariantsIT {
         IntStream.range(1, 10)
                 .forEach(number -> put(network, "v" + number, null).expect(201));
         put(network, "eleventh", null).expect(422);
+        Waiting.patiently().until(() -> variantsAfterCompaction("adopting") == 10);
+        network.delete();
+        Waiting.patiently().until(() -> variantsAfterCompaction("adopting") == 0);
+    }
+
+    @Test
+    void aVariantAndItsGrowthHavePairsClassesModulesAndAWindow() {
+        NetworkClient network = deployment.network("everything", Meshes.hexagon(), """
+                {'scenarios': ['1L-noreloc'], 'gap': 0, 'timeLimit': 2, 'planFor': 'all', 'duplex': true,
+                 'classes': {'gold': {'protection': 'dedicated'}}, 'fibrePair': {'size': 8, 'cost': 20}}""");
+        String snapshot = "{'id': '%s', 'connections': [{'from': 'A', 'to': 'D', 'class': 'gold', 'value': %d}]}";
+        network.submit(snapshot.formatted("busy", 6));
+        network.submit(snapshot.formatted("quiet", 2));
+        network.awaitPlanned("quiet");
+        put(network, "more", null, HALF_MORE).expect(201);
+        network.awaitVariant("more", 1);
+
+        NetworkClient more = network.variant("more");
+        assertThat(more.read("/snapshots/quiet/plans/1L-noreloc/moments").findValuesAsText("units"))
+                .containsExactly("9", "3");
+        assertThat(network.read("/comparison?variant=more")
+                        .at("/comparison/scenarios/0/plans")
+                        .valueStream()
+                        .map(plan -> plan.at("/figures/buy/modules").asInt()))
+                .as("both ways round the ring, at 8 wavelengths a module")
+                .containsExactly(6, 12);
+        assertThat(grow(more)
+                        .at("/result/years")
+                        .valueStream()
+                        .map(year -> year.at("/buy/modules").asInt()))
+                .as("9, 18, 36 and 72 wavelengths")
+                .containsExactly(12, 6, 12, 24);
         network.delete();
     }
 
@@ -186,6 +221,16 @@ class VariantsIT {
                 .isEqualTo("real");
         network.change("POST", "/sample", "").expect(409);
         network.delete();
+    }
+
+    private long variantsAfterCompaction(String parent) {
+        Map<String, byte[]> last = new HashMap<>();
+        deployment.records(Topic.NETWORKS).stream()
+                .filter(record -> String.valueOf(record.key()).startsWith(parent + "~"))
+                .forEach(record -> last.compute(record.key(), (key, earlier) -> record.value()));
+        return last.values().stream()
+                .filter(value -> Codec.decode(Topic.NETWORKS, value) instanceof VariantSet)
+                .count();
     }
 
     private static JsonNode grow(NetworkClient network) {
