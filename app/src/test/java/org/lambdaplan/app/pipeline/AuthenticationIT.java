@@ -35,29 +35,14 @@ class AuthenticationIT {
     @BeforeAll
     static void startWhileTheProviderIsDown(@TempDir Path data) throws Exception {
         provider = new MockProvider();
-        int port = Product.freePort();
         List<String> settings = List.of(
                 "-XX:TieredStopAtLevel=1",
                 "-Dlambdaplan.access.read-tokens=" + READ_TOKEN,
                 "-Dlambdaplan.access.write-tokens=" + WRITE_TOKEN,
                 "-Dquarkus.oidc.auth-server-url=" + provider.issuer(),
                 "-Dquarkus.oidc.client-id=" + MockProvider.CLIENT);
-        serve = new Product(
-                        "authenticated",
-                        port,
-                        data,
-                        settings,
-                        "serve",
-                        "--no-demo",
-                        "--port",
-                        port,
-                        "--kafka-port",
-                        Product.freePort(),
-                        "--data-dir",
-                        data)
-                .start()
-                .awaitReady();
-        stranger = new Caller("127.0.0.1:" + port);
+        serve = Product.serve("authenticated", data, settings).start().awaitReady();
+        stranger = new Caller("127.0.0.1:" + serve.api().port());
 
         assertThat(stranger.bearing(READ_TOKEN).get(NETWORKS).statusCode()).isEqualTo(200);
         assertThat(stranger.bearing(provider.token("lambdaplan-read"))
@@ -191,5 +176,15 @@ class AuthenticationIT {
             Waiting.patiently().until(() -> events.next().equals("event:network"));
         }
         assertThat(reader.get(NETWORKS + "/" + network).statusCode()).isEqualTo(200);
+        assertThat(reader.get(NETWORKS + "/" + network + "/variants").statusCode())
+                .isEqualTo(200);
+        for (String change :
+                List.of("PUT variants/v", "DELETE variants/v", "POST variants/v/adopt", "POST growth", "POST sample")) {
+            String[] request = change.split(" ", 2);
+            assertThat(reader.send(request[0], "/api/ingest/networks/" + network + "/" + request[1], "{}")
+                            .statusCode())
+                    .as(change)
+                    .isEqualTo(403);
+        }
     }
 }

@@ -59,11 +59,7 @@ abstract class BenchmarkBase {
 
     /** Everything in one process, ready. */
     static Product serve(Path data) {
-        int port = Product.freePort();
-        Object[] arguments = {
-            "serve", "--no-demo", "--port", port, "--kafka-port", Product.freePort(), "--data-dir", data
-        };
-        return new Product("serve", port, data, List.of(), arguments).start().awaitReady();
+        return Product.serve("serve", data, List.of()).start().awaitReady();
     }
 
     static DailyRhythm rhythm() {

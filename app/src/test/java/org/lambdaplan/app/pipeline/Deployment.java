@@ -48,12 +48,12 @@ final class Deployment implements AutoCloseable {
     final Product location;
     final Product cg;
     final Product report;
+    final Path data = Files.createTempDirectory("lambdaplan-pipeline");
 
-    private final Path data = Files.createTempDirectory("lambdaplan-pipeline");
     private final int kafkaPort = Product.freePort();
     private final Function<String, List<String>> jvmFlags;
 
-    /** Gives all test classes the same deployment, which is tuned to start and to notice a death quickly. */
+    /** Gives all test classes of one JVM the same deployment, which is tuned to start and to notice a death quickly. */
     static final class Shared implements ParameterResolver {
         private static final List<String> FLAGS = List.of(
                 "-XX:TieredStopAtLevel=1",

@@ -19,7 +19,7 @@ final class Product implements AutoCloseable {
 
     /** {@code port} is where it serves HTTP. Its output goes to target/pipeline-logs. */
     Product(String name, int port, Path scratch, List<String> jvmFlags, Object... arguments) {
-        log = Path.of("target", "pipeline-logs", name + ".log");
+        log = Path.of("target", "pipeline-logs", System.getProperty("lambdaplan.fork", ""), name + ".log");
         api = new Api(port);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("@src/main/jvm.options", "-Djava.io.tmpdir=" + scratch));
@@ -27,6 +27,13 @@ final class Product implements AutoCloseable {
         command.addAll(jvmFlags);
         command.addAll(List.of("-jar", System.getProperty("lambdaplan.jar", "target/quarkus-app/quarkus-run.jar")));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+    }
+
+    /** Everything in one process, not started yet. */
+    static Product serve(String name, Path data, List<String> jvmFlags) {
+        int port = freePort();
+        Object[] arguments = {"serve", "--no-demo", "--port", port, "--kafka-port", freePort(), "--data-dir", data};
+        return new Product(name, port, data, jvmFlags, arguments);
     }
 
     static int freePort() {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdaplan.formats.PlanFile;
 import org.lambdaplan.messaging.Codec;
 import org.lambdaplan.messaging.Topic;
@@ -48,7 +49,7 @@ class CompatibilityTest {
 
     /** For the next release to check in. */
     @AfterAll
-    static void writeTodaysPromises() throws IOException {
+    static void writeTodaysPromises() throws Exception {
         Release.write(Path.of("target/release"));
     }
 
@@ -122,9 +123,10 @@ class CompatibilityTest {
         assertThat(rounds).isPositive();
     }
 
-    @Test
-    void aReleasedPlanFileIsWrittenBackAsItWas() throws IOException {
-        Path file = Path.of("src/test/resources/plans-0.1.0/plan.json");
+    @ParameterizedTest
+    @ValueSource(strings = {"plans-0.1.0/plan.json", "releases/0.2.0/plan.json"})
+    void aReleasedPlanFileIsWrittenBackAsItWas(String name) throws IOException {
+        Path file = Path.of("src/test/resources", name);
 
         assertThat(Codec.mapper().readTree(PlanFile.write(PlanFile.read(file, null))))
                 .isEqualTo(Codec.mapper().readTree(file.toFile()));
@@ -149,7 +151,7 @@ class CompatibilityTest {
             }
             Set<String> known;
             if (SettingValues.Holder.class.isAssignableFrom(record)) {
-                SettingTable table = (SettingTable) record.getField("TABLE").get(null);
+                SettingTable table = Release.tableOf(record);
                 known = Set.copyOf(Stream.concat(table.names().stream(), StoredField.of(record).keySet().stream())
                         .toList());
                 table.only(setting -> setting.presence() != Setting.Presence.WHEN_CHANGED).names().stream()

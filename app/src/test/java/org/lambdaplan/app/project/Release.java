@@ -18,6 +18,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.lambdaplan.messaging.Stored;
+import org.lambdaplan.model.internal.json.StoredField;
+import org.lambdaplan.model.settings.SettingTable;
+import org.lambdaplan.model.settings.SettingValues;
 
 /** What the product on the class path promises, in the form in which each release's promises are checked in. */
 final class Release {
@@ -49,17 +52,23 @@ final class Release {
         return records;
     }
 
-    /** As {@code Plan.cost}. */
-    static SortedSet<String> fields(Collection<Class<?>> records) {
+    static SettingTable tableOf(Class<?> settings) throws ReflectiveOperationException {
+        return (SettingTable) settings.getField("TABLE").get(null);
+    }
+
+    /** As {@code Plan.cost}, by the names under which they are stored. */
+    static SortedSet<String> fields(Collection<Class<?>> records) throws ReflectiveOperationException {
         SortedSet<String> fields = new TreeSet<>();
         for (Class<?> record : records) {
-            Stream.of(record.getRecordComponents())
-                    .forEach(component -> fields.add(record.getSimpleName() + "." + component.getName()));
+            Collection<String> names = SettingValues.Holder.class.isAssignableFrom(record)
+                    ? tableOf(record).names()
+                    : StoredField.of(record).keySet();
+            names.forEach(name -> fields.add(record.getSimpleName() + "." + name));
         }
         return fields;
     }
 
-    static void write(Path folder) throws IOException {
+    static void write(Path folder) throws IOException, ReflectiveOperationException {
         Files.createDirectories(folder);
         Files.write(folder.resolve(API), api());
         Files.write(folder.resolve(STORED_FIELDS), fields(storedRecords()));

@@ -74,11 +74,7 @@ class ViewDatabaseTest extends ViewTestBase {
 
     @Test
     void migratesTheViewOfTheFirstReleaseWhosePlansTheLogMayHaveLost() throws IOException {
-        Path old = Files.createDirectories(folder.resolve("old/report"));
-        try (InputStream fixture = new GZIPInputStream(getClass().getResourceAsStream("/releases/0.1.0/view.db.gz"))) {
-            Files.copy(fixture, old.resolve("view.db"));
-        }
-        try (TestView opened = new TestView(old.getParent())) {
+        try (TestView opened = viewOf("0.1.0")) {
             Networks.NetworkSummary network = opened.networks.find("old").orElseThrow();
             StoredRound partial =
                     opened.rounds.find("old", network.partial().round()).orElseThrow();
@@ -92,6 +88,31 @@ class ViewDatabaseTest extends ViewTestBase {
                     .extracting(Bookmark::topic)
                     .contains("lambdaplan.plans")
                     .doesNotContain("lambdaplan.networks");
+        }
+    }
+
+    @Test
+    void opensTheViewOfTheSecondReleaseWithItsVariantsAndGrowth() throws IOException {
+        try (TestView opened = viewOf("0.2.0")) {
+            Growths growths = new Growths(opened.database);
+
+            assertThat(new Variants(opened.database).of("equipped"))
+                    .singleElement()
+                    .matches(variant ->
+                            variant.changes().size() == 10 && variant.misfits().size() == 1);
+            for (String id : List.of("equipped", "equipped~chord")) {
+                assertThat(opened.rounds.plans(opened.rounds.newestEnded(id).orElseThrow()))
+                        .singleElement()
+                        .matches(plan -> plan.series() != null);
+            }
+            assertThat(growths.find("equipped", growths.of("equipped").get(0).id())
+                            .orElseThrow()
+                            .outcome()
+                            .study()
+                            .years())
+                    .hasSize(3);
+            assertThat(opened.networks.headroom("equipped")).isPresent();
+            assertThat(opened.networks.costCurve("stream")).isPresent();
         }
     }
 
@@ -122,6 +143,15 @@ class ViewDatabaseTest extends ViewTestBase {
                         refusal -> assertThat(refusal.problem().status()).isEqualTo(503));
         view.database.markBuilt();
         assertThat(view.networks.all()).isEmpty();
+    }
+
+    private TestView viewOf(String release) throws IOException {
+        Path old = Files.createDirectories(folder.resolve("old/report"));
+        try (InputStream fixture =
+                new GZIPInputStream(getClass().getResourceAsStream("/releases/" + release + "/view.db.gz"))) {
+            Files.copy(fixture, old.resolve("view.db"));
+        }
+        return new TestView(old.getParent());
     }
 
     private Path file() {
