@@ -28,7 +28,7 @@ class SettingsEverywhereTest {
     @ParameterizedTest
     @MethodSource("ofPlan")
     void theManualListsItsFlag(Setting<?> setting) throws IOException {
-        assertListed(setting, "planning.md", setting.flag());
+        assertListed(setting, "commands.md", setting.flag());
     }
 
     @ParameterizedTest
