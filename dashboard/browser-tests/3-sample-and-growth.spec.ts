@@ -69,4 +69,12 @@ test('growth: what to buy in each year, and when a link fills up', async ({ page
   const { result } = await product.report<GrowthStatus>(`grows/growth/${id}`)
   await expect(rowsOf(page, 'Years').last()).toContainText(figure(must(result?.years[3]).totalCost))
   expect((await savedBy(page, 'Report')).text).toContain('not an optimum over all years')
+
+  await product.ingest('PUT', 'grows/variants/twice', { changes: [{ kind: 'scale-demand', set: { factor: 2 } }] })
+  await page.getByLabel('Variant', { exact: true }).selectOption('grows~twice')
+  await expect(rowsOf(page, 'Years')).toHaveCount(0)
+  await page.getByLabel('Growth a year (%)').fill('100')
+  await page.getByLabel('Years', { exact: true }).fill('2')
+  await page.keyboard.press('Enter')
+  await expect(rowsOf(page, 'Years')).toContainText([/Today.*20 servers/, /Year 1/, /Year 2.*40 wavelengths/])
 })

@@ -6,7 +6,7 @@ import type { NetworkSummary } from '@/api/schema'
 import { useVariants } from '@/api/variants'
 import { asksForAvailability } from '@/availability/figures'
 import { count } from '@/format'
-import { applies, VIEWS } from '@/router'
+import { applies, type InUse, VIEWS } from '@/router'
 import { useAddress } from '@/state/address'
 import { dark } from '@/state/theme'
 import AppIcon from '@/ui/AppIcon.vue'
@@ -50,15 +50,16 @@ const tabs = computed(() =>
   VIEWS.filter(({ name }) => current && (applies(name, current, inUse.value) || name === route.name)),
 )
 
-function open(network: string, query = {}) {
+/** Stays in the same tab, where that has something to say. */
+function open(network: string, query = {}, known: InUse = {}) {
   const next = networks.find(({ id }) => id === network)
-  const stays = current && next && applies(String(route.name), next)
+  const stays = current && next && applies(String(route.name), next, known)
   void router.push({ name: stays ? route.name : next?.parent ? 'edit' : 'cost', params: { network }, query })
 }
 const chosen = computed({ get: () => parent?.id ?? '', set: (network) => open(network) })
 const variant = computed({
   get: () => current?.id ?? '',
-  set: (network) => open(network, { scenario: route.query.scenario, at: route.query.at }),
+  set: (network) => open(network, { scenario: route.query.scenario, at: route.query.at }, { growth: true }),
 })
 </script>
 
