@@ -32,6 +32,9 @@ public final class Solve {
     /** Beyond the smallest networks, rounding costs less, and the last part of the bound far more. */
     private static final double LARGE_SHARE = 0.65;
 
+    /** Where the relaxation takes more of the gap than this, no repair of the previous plan fits in the rest. */
+    private static final double HOPEFUL_SHARE = 0.8;
+
     private static final double TIGHTEST_FIRST_TOLERANCE = 5e-4;
     private static final int ROUNDS_PER_ROUNDING = 10;
     private static final int FIRST_SWEEPS = 100;
@@ -130,8 +133,7 @@ public final class Solve {
             if (!method.simplexAlways()) {
                 generation.rebalance();
             }
-            makeWhole(WARM_SWEEPS, 1);
-            if (incumbent.isGoodEnough() && previous.isEmpty()) {
+            if (isQuicklyMended()) {
                 return;
             }
         }
@@ -148,6 +150,14 @@ public final class Solve {
             }
             tolerance /= 3;
         }
+    }
+
+    private boolean isQuicklyMended() {
+        if (!previous.isEmpty()) {
+            return relaxation.gap() < HOPEFUL_SHARE * gap && rounding.repair(previous);
+        }
+        makeWhole(WARM_SWEEPS, 1);
+        return incumbent.isGoodEnough();
     }
 
     private void makeWhole(int sweeps, int anneals) {
