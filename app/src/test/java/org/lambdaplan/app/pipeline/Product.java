@@ -19,7 +19,7 @@ final class Product implements AutoCloseable {
 
     /** {@code port} is where it serves HTTP. Its output goes to target/pipeline-logs. */
     Product(String name, int port, Path scratch, List<String> jvmFlags, Object... arguments) {
-        log = Path.of("target", "pipeline-logs", System.getProperty("lambdaplan.fork", ""), name + ".log");
+        log = Path.of("target", "pipeline-logs", name + ".log");
         api = new Api(port);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("@src/main/jvm.options", "-Djava.io.tmpdir=" + scratch));
