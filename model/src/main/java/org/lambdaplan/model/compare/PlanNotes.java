@@ -53,10 +53,12 @@ public final class PlanNotes {
         Demand carried = rules.carried(demand);
         int connections = carried.units().size() + carried.connections().size();
         return carried.total()
-                + (rules.duplex() ? " duplex wavelengths" : " wavelengths")
+                + (rules.duplex() ? " duplex wavelength" : " wavelength")
+                + (carried.total() == 1 ? "" : "s")
                 + (carried.connections().isEmpty()
-                        ? " at " + connections + " nodes"
-                        : " on " + connections + " connections");
+                        ? " at " + connections + " node"
+                        : " on " + connections + " connection")
+                + (connections == 1 ? "" : "s");
     }
 
     /**
